@@ -29,11 +29,7 @@ pub(super) fn waive(check: &mut Check, reason: &str) {
 
 /// Twelve significant digits: enough to show any difference that fails, and no rounding noise.
 pub(crate) fn number(value: f64) -> String {
-    let rounded = format!("{value:.11e}").parse().unwrap_or(value) + 0.0;
-    match rounded.abs() {
-        0.0 | 1e-5..1e15 => rounded.to_string(),
-        _ => format!("{rounded:e}"),
-    }
+    step_ats_observation::decimal(value, 12)
 }
 
 /// A coordinate that is only rounding noise beside the others shows as 0.

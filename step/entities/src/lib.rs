@@ -32,6 +32,8 @@
 pub mod draft;
 pub mod kinds;
 mod model;
+#[doc(hidden)]
+pub mod parts;
 mod table;
 
 pub use model::{Datum, Entity, Model};

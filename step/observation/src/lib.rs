@@ -15,14 +15,19 @@
 //! assert_eq!(observation.total().and_then(|total| total.volume), Some(8.0));
 //! ```
 
+mod decimal;
 mod finding;
+mod product;
 mod resolved;
 mod shape;
 mod style;
 mod total;
 mod window;
 
+#[doc(hidden)]
+pub use decimal::decimal;
 pub use finding::{Finding, Severity};
+pub use product::{Occurrence, Product, Transform};
 pub use resolved::{Colour, Resolved};
 pub use shape::{Bounds, Face, Mesh, Point, Shape, Solid};
 pub use style::{CurveStyle, Element, Font, PointStyle, Reflectance, SideStyle, Style};
@@ -52,6 +57,9 @@ pub struct Observation {
     /// The windows of a shaded presentation.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub windows: Option<Vec<Window>>,
+    /// The products, each once. One that is no child of another is a root.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub products: Option<Vec<Product>>,
 }
 
 impl Observation {
@@ -64,6 +72,7 @@ impl Observation {
             shapes: None,
             styles: None,
             windows: None,
+            products: None,
         }
     }
 

@@ -24,17 +24,15 @@ mod rule;
 
 mod assembly;
 mod coverage;
-mod curves;
 mod faceted;
 mod findings;
 pub mod limits;
 mod part;
 mod placement;
-mod polyhedra;
 mod presentation;
+mod read;
 mod report;
 mod representation;
-mod sets;
 mod source;
 mod structure;
 mod units;

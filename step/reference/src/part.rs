@@ -5,8 +5,8 @@ use step_ats_entities::Kind;
 use step_ats_observation::Shape;
 
 use crate::findings::Findings;
-use crate::placement::Similarity;
 use crate::representation::Representation;
+use step_ats_geometry::Similarity;
 
 /// A part that defines a kind of shape representation.
 pub(crate) trait Part {

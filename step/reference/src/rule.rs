@@ -28,6 +28,7 @@ pub fn rules() -> Vec<Rule> {
     let own = [
         crate::structure::rules::RULES,
         crate::wireframe::rules::RULES,
+        crate::read::rules::RULES,
         crate::faceted::rules::RULES,
         crate::presentation::rules::RULES,
     ];

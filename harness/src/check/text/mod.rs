@@ -117,13 +117,7 @@ fn reason(checked: &Checked) -> String {
 
 /// Twelve significant digits at most.
 fn number(value: f64) -> String {
-    let rounded = format!("{value:.11e}").parse().unwrap_or(value) + 0.0;
-    let is_moderate = rounded == 0.0 || (1e-4..1e15).contains(&rounded.abs());
-    if is_moderate {
-        format!("{rounded}")
-    } else {
-        format!("{rounded:e}")
-    }
+    step_ats_observation::decimal(value, 12)
 }
 
 fn point(coordinates: &[f64; 3]) -> String {

@@ -6,10 +6,10 @@ use step_ats_entities::kinds::{MAPPED_ITEM, REPRESENTATION};
 
 use super::motion_of;
 use crate::findings::Findings;
-use crate::placement::Similarity;
 use crate::representation::{Representation, mapped_by};
 use crate::structure::Soundness;
 use crate::units::has_unusable_length;
+use step_ats_geometry::Similarity;
 
 /// Some shapes and all that they map. It has no cycles.
 pub(super) struct Graph<'m> {

@@ -9,13 +9,14 @@ use step_ats_observation::Shape;
 
 use crate::findings::Findings;
 use crate::part::{Part, Placed};
-use crate::placement::{self, Similarity};
+use crate::placement;
 use crate::representation::{Representation, mapped_by, name_of};
 use crate::structure::rules::TOO_MANY_COPIES;
 use crate::structure::{Contents, Soundness, check_length_unit};
 use crate::units::Context;
 use crate::{Options, limits};
 use graph::Graph;
+use step_ats_geometry::Similarity;
 
 /// Each shape of the part, in the order of the file.
 pub(crate) fn check<'m, P: Part>(

@@ -8,9 +8,9 @@ use rayon::prelude::*;
 use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
 
-use super::topology::{length, plain_face, plain_shell, shells};
 use crate::findings::Findings;
 use crate::limits;
+use crate::read::shells::{length, plain_face, plain_shell, shells};
 use crate::representation::Representation;
 use crate::structure::rules::TOO_MANY_COPIES;
 

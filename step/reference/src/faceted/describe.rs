@@ -6,8 +6,9 @@ use super::read::Reading;
 use super::rules::*;
 use crate::Rule;
 use crate::findings::Findings;
-use crate::polyhedra::{Fault, Flaw, Measured};
 use crate::representation::Representation;
+use step_ats_geometry::polyhedra::{Fault, Flaw, Measured};
+use step_ats_observation::decimal;
 
 pub(super) fn report(
     fault: &Fault,
@@ -28,9 +29,9 @@ pub(super) fn report(
     let words = Words {
         value: match fault.measured {
             Measured::Count(count) => count.to_string(),
-            Measured::Length(_) => format!("{} mm", number(measured, 6)),
-            Measured::Area(_) => format!("{} mm²", number(measured.abs(), 6)),
-            Measured::Volume(_) => format!("{} mm³", number(measured.abs(), 6)),
+            Measured::Length(_) => format!("{} mm", decimal(measured, 6)),
+            Measured::Area(_) => format!("{} mm²", decimal(measured.abs(), 6)),
+            Measured::Volume(_) => format!("{} mm³", decimal(measured.abs(), 6)),
         },
         within: within.to_string(),
         other: reading.entity(other).to_string(),
@@ -39,7 +40,7 @@ pub(super) fn report(
     };
     let (rule, mut message) = words.sentence(fault.flaw);
     if matches!(fault.measured, Measured::Length(length) if length > 0.0) {
-        let uncertainty = number(shape.context.uncertainty * millimetres, 6);
+        let uncertainty = decimal(shape.context.uncertainty * millimetres, 6);
         match shape.context.assumption() {
             "" => message.push_str(&format!("; the uncertainty is {uncertainty} mm")),
             assumption => message.push_str(assumption),
@@ -126,15 +127,6 @@ fn position(point: DVec3, uncertainty: f64) -> String {
             value
         }
     };
-    let [x, y, z] = point.to_array().map(|value| number(clean(value), 12));
+    let [x, y, z] = point.to_array().map(|value| decimal(clean(value), 12));
     format!("({x}, {y}, {z})")
-}
-
-/// The shortest text for a number that is rounded to some significant digits.
-fn number(value: f64, digits: usize) -> String {
-    let rounded: f64 = format!("{value:.*e}", digits - 1).parse().unwrap_or(value);
-    match rounded == 0.0 || (1e-4..1e12).contains(&rounded.abs()) {
-        true => rounded.to_string(),
-        false => format!("{rounded:e}"),
-    }
 }

@@ -5,9 +5,9 @@ use step_ats_entities::kinds::MANIFOLD_SOLID_BREP;
 
 use super::read::{Reading, add_face};
 use crate::part::Location;
-use crate::placement::Similarity;
-use crate::polyhedra::{Facet, Polyhedron, Shell};
 use crate::units::Context;
+use step_ats_geometry::Similarity;
+use step_ats_geometry::polyhedra::{Facet, Polyhedron, Shell};
 
 /// Where a solid or a face is, if that can be worked out. It reports nothing.
 pub(crate) fn locate(element: Entity<'_>, context: &Context) -> Option<Location> {

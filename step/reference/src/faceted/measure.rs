@@ -5,8 +5,8 @@ use step_ats_observation::{self as observation, Bounds, Face, Mesh, Shape};
 
 use super::Solid;
 use crate::part::Placed;
-use crate::placement::Similarity;
-use crate::polyhedra::Measures;
+use step_ats_geometry::Similarity;
+use step_ats_geometry::polyhedra::Measures;
 
 /// A shape with more faces than this gets no list of faces and no mesh.
 const MOST_DETAILED_FACES: u64 = 1_000_000;

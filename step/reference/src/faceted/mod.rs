@@ -8,7 +8,6 @@ mod read;
 pub(crate) mod rules;
 #[cfg(test)]
 mod tests;
-mod topology;
 mod where_rules;
 
 use rayon::prelude::*;
@@ -18,11 +17,11 @@ use step_ats_observation::Shape;
 
 use crate::findings::Findings;
 use crate::part::{Part, Placed};
-use crate::polyhedra::Polyhedron;
 use crate::representation::Representation;
 pub(crate) use census::can_locate;
 pub(crate) use locate::locate;
 use read::Reading;
+use step_ats_geometry::polyhedra::Polyhedron;
 
 pub(crate) struct Faceted;
 

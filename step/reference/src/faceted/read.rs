@@ -6,9 +6,9 @@ use smallvec::SmallVec;
 use step_ats_entities::kinds::*;
 use step_ats_entities::{Datum, Entity};
 
-use super::topology::{faces, length, plain_face, plain_shell, shells};
 use crate::placement;
-use crate::polyhedra::{Place, Plane, Shell};
+use crate::read::shells::{faces, length, plain_face, plain_shell, shells};
+use step_ats_geometry::polyhedra::{Place, Plane, Shell};
 
 /// How many faces one thread reads at a time.
 const BATCH: usize = 4096;

@@ -5,8 +5,8 @@ use step_ats_entities::kinds::*;
 use step_ats_entities::{Datum, Entity};
 
 use super::rules::*;
-use super::topology::{faces, plain_face, shells};
 use crate::findings::Findings;
+use crate::read::shells::{faces, plain_face, shells};
 use crate::representation::Representation;
 
 pub(super) fn check(shape: &Representation<'_>, findings: &mut Findings) {

@@ -4,13 +4,11 @@
 //! or one that is broken; the structure checks report the latter.
 
 mod axes;
-mod similarity;
-
-pub(crate) use similarity::Similarity;
 
 use glam::{DMat3, DVec3};
 use step_ats_entities::kinds::*;
 use step_ats_entities::{Attribute, Entity};
+use step_ats_geometry::Similarity;
 use step_ats_part21::Value;
 
 /// The coordinates of a cartesian_point, in its context's unit.

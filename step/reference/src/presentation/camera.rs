@@ -5,9 +5,10 @@ use step_ats_entities::{Attribute, Entity};
 use step_ats_observation::{Camera, Light, LightKind, Projection, Resolved};
 
 use super::appearance::colour;
-use crate::placement::{self, Similarity};
+use crate::placement;
 use crate::representation::name_of;
 use crate::units::Context;
+use step_ats_geometry::Similarity;
 
 /// A camera image, and the representation that it shows.
 pub(super) struct Image<'m> {

@@ -10,9 +10,9 @@ use super::camera::{self, Image, extent};
 use super::conflict::agreed;
 use crate::assembly::motion_of;
 use crate::findings::Findings;
-use crate::placement::Similarity;
 use crate::representation::{Representation, mapped_by, name_of};
 use crate::structure::Soundness;
+use step_ats_geometry::Similarity;
 
 /// A view or a camera takes about as much room as this many shown elements.
 const VIEW_WEIGHT: usize = 4;

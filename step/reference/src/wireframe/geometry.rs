@@ -6,11 +6,11 @@ use step_ats_entities::kinds::*;
 use step_ats_entities::{Entity, Kind};
 
 use super::checks;
-use super::read::{Edge, Reader};
 use super::topology::{Contents, of_kind, values, vertices_of};
-use crate::curves::{Course, Mass, Path, Work};
 use crate::findings::Findings;
+use crate::read::{Edge, Reader};
 use crate::representation::Representation;
+use step_ats_geometry::curves::{Course, Mass, PiecewiseCurve, Work};
 
 const MODELS: [Kind; 3] = [
     EDGE_BASED_WIREFRAME_MODEL,
@@ -38,7 +38,7 @@ pub(super) struct Counts {
 }
 
 pub(super) struct Drawing {
-    pub paths: Vec<Path>,
+    pub paths: Vec<PiecewiseCurve>,
     pub mass: Mass,
     /// The free points.
     pub points: Vec<DVec3>,
@@ -121,11 +121,11 @@ impl<'m> Geometry<'m> {
 impl Drawing {
     fn new(
         at: Entity<'_>,
-        paths: Vec<Option<Path>>,
+        paths: Vec<Option<PiecewiseCurve>>,
         points: Vec<Option<DVec3>>,
         reader: &mut Reader<'_>,
     ) -> Option<Self> {
-        let paths: Vec<Path> = paths.into_iter().collect::<Option<_>>()?;
+        let paths: Vec<PiecewiseCurve> = paths.into_iter().collect::<Option<_>>()?;
         let points = points.into_iter().collect::<Option<_>>()?;
         let mass = paths.iter().map(|path| path.mass(&reader.work)).sum();
         let mass = reader.unless_failed(at, mass)?;
@@ -137,7 +137,7 @@ impl Drawing {
     }
 
     fn weight(&self) -> u64 {
-        (self.paths.iter().map(Path::weight).sum::<usize>() + self.points.len()) as u64
+        (self.paths.iter().map(PiecewiseCurve::weight).sum::<usize>() + self.points.len()) as u64
     }
 }
 

@@ -5,11 +5,11 @@ use rustc_hash::FxHashMap;
 use step_ats_observation::{Bounds, Mesh, Shape};
 
 use super::geometry::{Counts, Drawing, Geometry};
-use super::read::report;
-use crate::curves::{Failure, Mass, Work};
 use crate::findings::Findings;
 use crate::part::Placed;
-use crate::placement::Similarity;
+use crate::read::report;
+use step_ats_geometry::Similarity;
+use step_ats_geometry::curves::{Failure, Mass, Work};
 
 /// The most points that a picture may have.
 const PICTURE: usize = 2_000_000;

@@ -9,7 +9,6 @@ mod edge_based;
 mod edge_rules;
 mod geometry;
 mod measure;
-mod read;
 pub(crate) mod rules;
 mod shell_based;
 #[cfg(test)]
@@ -19,7 +18,6 @@ mod validity;
 
 pub(crate) use bounded_2d::Bounded2d;
 pub(crate) use edge_based::EdgeBased;
-pub(crate) use read::Locator;
 pub(crate) use shell_based::ShellBased;
 
 use step_ats_entities::Kind;

@@ -4,8 +4,7 @@ use rustc_hash::FxHashSet;
 use step_ats_entities::kinds::*;
 use step_ats_entities::{Attribute, Entity, Kind};
 
-/// One oriented_edge may not refer to another, so a longer chain is a fault that is reported.
-const MOST_ORIENTATIONS: usize = 16;
+use crate::read::{unoriented, vertices};
 
 pub(super) fn distinct<'m>(entities: impl IntoIterator<Item = Entity<'m>>) -> Vec<Entity<'m>> {
     let mut seen = FxHashSet::default();
@@ -35,28 +34,6 @@ pub(super) fn edges_of_loops<'m>(loops: &[Entity<'m>]) -> Vec<Entity<'m>> {
         &members(loops, PATH::EDGE_LIST),
         ORIENTED_EDGE::EDGE_ELEMENT,
     )
-}
-
-/// The edge under any oriented_edges, and whether they keep its direction.
-pub(super) fn unoriented(mut edge: Entity<'_>) -> Option<(Entity<'_>, bool)> {
-    let mut forward = true;
-    for _ in 0..MOST_ORIENTATIONS {
-        if !edge.is(ORIENTED_EDGE) {
-            return Some((edge, forward));
-        }
-        forward = forward == edge.boolean(ORIENTED_EDGE::ORIENTATION)?;
-        edge = edge.entity(ORIENTED_EDGE::EDGE_ELEMENT)?;
-    }
-    None
-}
-
-/// The start and the end of an edge, which an oriented_edge derives from its element.
-pub(super) fn vertices(edge: Entity<'_>) -> [Option<Entity<'_>>; 2] {
-    let Some((edge, forward)) = unoriented(edge) else {
-        return [None; 2];
-    };
-    let [start, end] = [EDGE::EDGE_START, EDGE::EDGE_END].map(|end| edge.entity(end));
-    if forward { [start, end] } else { [end, start] }
 }
 
 pub(super) fn vertices_of<'m>(edges: &[Entity<'m>]) -> Vec<Entity<'m>> {

@@ -6,6 +6,7 @@ use step_ats_entities::{Entity, Kind};
 
 use crate::Rule;
 use crate::findings::Findings;
+use crate::read::parents;
 
 /// A definition by recursion: an instance is valid if it is of exactly one basic kind, or if it is
 /// of a derived kind and all that it is derived from is valid.
@@ -61,25 +62,4 @@ impl Validity {
             }
         }
     }
-}
-
-/// The points or curves that an instance of a derived kind is defined by.
-pub(super) fn parents(entity: Entity<'_>, kind: Kind) -> impl Iterator<Item = Entity<'_>> {
-    let single = match kind {
-        POINT_REPLICA => Some(POINT_REPLICA::PARENT_PT),
-        POINT_ON_CURVE => Some(POINT_ON_CURVE::BASIS_CURVE),
-        CURVE_REPLICA => Some(CURVE_REPLICA::PARENT_CURVE),
-        OFFSET_CURVE_2D => Some(OFFSET_CURVE_2D::BASIS_CURVE),
-        OFFSET_CURVE_3D => Some(OFFSET_CURVE_3D::BASIS_CURVE),
-        TRIMMED_CURVE => Some(TRIMMED_CURVE::BASIS_CURVE),
-        SURFACE_CURVE => Some(SURFACE_CURVE::CURVE_3D),
-        _ => None,
-    };
-    let segments = (kind == COMPOSITE_CURVE).then(|| entity.entities(COMPOSITE_CURVE::SEGMENTS));
-    let segments = segments.into_iter().flatten();
-    let several = segments.filter_map(|it| it.entity(COMPOSITE_CURVE_SEGMENT::PARENT_CURVE));
-    single
-        .and_then(|it| entity.entity(it))
-        .into_iter()
-        .chain(several)
 }

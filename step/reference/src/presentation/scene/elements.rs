@@ -10,10 +10,10 @@ use step_ats_observation::{CurveStyle, Element, PointStyle, SideStyle, Style};
 use super::cascade::Look;
 use crate::faceted;
 use crate::part::Location;
-use crate::placement::Similarity;
 use crate::presentation::appearance::{bare_curve, bare_point, bare_side};
+use crate::read::Locator;
 use crate::representation::Representation;
-use crate::wireframe::Locator;
+use step_ats_geometry::Similarity;
 
 pub(super) fn element_of(entity: Entity<'_>) -> Option<Element> {
     if entity.is_any(&[ORIENTED_FACE, ORIENTED_EDGE]) {

@@ -10,10 +10,10 @@ use super::cascade::Look;
 use super::elements::{Occurrence, Occurrences, Space, element_of};
 use super::{Scenes, roots};
 use crate::assembly::motion_of;
-use crate::placement::Similarity;
 use crate::presentation::PRESENTATION;
 use crate::presentation::budget::Exhausted;
 use crate::representation::{Representation, mapped_by};
+use step_ats_geometry::Similarity;
 
 /// The attributes that hold an element's geometry, whose style is then the element's.
 const GEOMETRY: [Attribute; 3] = [

@@ -5,9 +5,10 @@ use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
 
 use crate::findings::Findings;
-use crate::sets::Sets;
+use crate::read::vertices;
 use crate::wireframe::rules::{EDGES_DISCONNECTED, WIRE_SHELL_DISCONNECTED};
-use crate::wireframe::topology::{edges_of_loops, members, values, vertices, vertices_of};
+use crate::wireframe::topology::{edges_of_loops, members, values, vertices_of};
+use step_ats_geometry::Sets;
 
 pub(in crate::wireframe) fn check(group: Entity<'_>, findings: &mut Findings) {
     let is_shell = group.is(WIRE_SHELL);

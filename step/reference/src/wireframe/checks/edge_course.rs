@@ -2,10 +2,10 @@
 
 use step_ats_entities::kinds::EDGE_CURVE;
 
-use crate::curves::Course;
 use crate::findings::Findings;
-use crate::wireframe::read::Edge;
+use crate::read::Edge;
 use crate::wireframe::rules::{EDGE_DEGENERATE, EDGE_SENSE};
+use step_ats_geometry::curves::Course;
 
 pub(in crate::wireframe) fn check(edge: &Edge<'_>, findings: &mut Findings) {
     let (rule, message) = match edge.course {

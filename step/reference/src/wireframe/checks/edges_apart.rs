@@ -2,9 +2,9 @@
 
 use step_ats_entities::Entity;
 
-use crate::curves::{self, Strand};
-use crate::wireframe::read::{Edge, Reader, short};
+use crate::read::{Edge, Reader, short};
 use crate::wireframe::rules::{EDGE_SELF_INTERSECTION, EDGES_INTERSECT};
+use step_ats_geometry::curves::{self, Strand};
 
 pub(in crate::wireframe) fn check(model: Entity<'_>, edges: &[&Edge<'_>], reader: &mut Reader<'_>) {
     let strands = edges.iter().map(|edge| Strand {

@@ -1,0 +1,17 @@
+//! Geometry on plain numbers, for the reference processor of `step-ats`.
+//!
+//! It knows no entity, and it is no public API: any release may change it. What it builds can be
+//! shared between threads.
+
+#![doc(hidden)]
+
+mod bounds;
+pub mod curves;
+mod distance;
+mod index;
+pub mod polyhedra;
+mod sets;
+mod similarity;
+
+pub use sets::Sets;
+pub use similarity::Similarity;

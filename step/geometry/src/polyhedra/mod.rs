@@ -1,0 +1,33 @@
+//! Checks and measures solids with plane faces. This is geometry on flat arrays, and knows no
+//! entity.
+//!
+//! [`Polyhedron::new`] takes each shell through [`faces`] and [`examined`], then compares the
+//! shells with each other. A check runs only where those before it leave it a meaning, so that
+//! one fault gives one kind of finding. There is one tolerance: points within it are the same
+//! vertex, and anything else within it touches.
+
+mod boundary;
+mod checks;
+mod contact;
+mod examined;
+mod faces;
+mod facet;
+mod fault;
+mod hull;
+mod mesh;
+mod nesting;
+mod outline;
+mod polyhedron;
+mod shell;
+mod sides;
+mod skin;
+#[cfg(test)]
+mod tests;
+mod topology;
+mod weld;
+mod working_frame;
+
+pub use facet::Facet;
+pub use fault::{Fault, Flaw, Measured, Place};
+pub use polyhedron::{Measures, Polyhedron};
+pub use shell::{Plane, Shell};
