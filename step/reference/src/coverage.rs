@@ -122,7 +122,7 @@ pub(crate) fn not_checked(
         .iter()
         .filter(|held| !held.checked && held.part.is_some());
     let of_other_parts = of_other_parts.map(|held| format!("{held}: no built-in rules"));
-    let others = model.entities().filter(|entity| !entity.is_described());
+    let others = model.entities().filter(|entity| !entity.is_shape_data());
     let others = others
         .filter(|entity| !entity.instance().is_broken())
         .count();

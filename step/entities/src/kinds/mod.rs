@@ -57,6 +57,7 @@ macro_rules! entities {
 mod curves;
 pub(crate) mod exclusive;
 mod placements;
+mod products;
 mod representation;
 mod styles;
 mod surface_styles;
@@ -68,6 +69,7 @@ mod windows;
 
 pub use curves::*;
 pub use placements::*;
+pub use products::*;
 pub use representation::*;
 pub use styles::*;
 pub use surface_styles::*;
@@ -79,10 +81,13 @@ pub use windows::*;
 use crate::{Attribute, Kind};
 
 /// How many entities there are.
-pub(crate) const COUNT: usize = windows::END as usize;
+pub(crate) const COUNT: usize = products::END as usize;
+
+/// The number of the first entity of product data. All after it are product data too.
+pub(crate) const FIRST_OF_PRODUCTS: u16 = windows::END;
 
 /// The entities that are only ever instantiated with a subtype.
-pub(crate) const ABSTRACT: &[Kind] = &[CAMERA_MODEL];
+pub(crate) const ABSTRACT: &[Kind] = &[CAMERA_MODEL, DOCUMENT_REFERENCE];
 
 /// One entity as it is declared.
 pub(crate) struct Row {
@@ -106,6 +111,7 @@ pub(crate) fn rows() -> impl Iterator<Item = &'static Row> {
         styles::ROWS,
         surface_styles::ROWS,
         windows::ROWS,
+        products::ROWS,
     ];
     areas.into_iter().flatten()
 }

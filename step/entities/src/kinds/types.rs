@@ -68,6 +68,7 @@ si_prefix = enumeration exa peta tera giga mega kilo hecto deca deci centi milli
 si_unit_name = enumeration metre gram second ampere kelvin mole candela radian steradian hertz
     newton pascal joule watt coulomb volt farad ohm siemens weber tesla henry degree_celsius lumen
     lux becquerel gray sievert
+source = enumeration made bought not_known
 surface_side = enumeration positive negative both
 transition_code = enumeration discontinuous continuous cont_same_gradient
     cont_same_gradient_same_curvature
@@ -78,18 +79,28 @@ camera_model_d3_multi_clipping_interection_select = select camera_model_d3_multi
     plane
 character_style_select = select character_glyph_style_stroke character_glyph_style_outline
     text_style_for_defined_font
+characterized_definition = select characterized_object characterized_product_definition
+    shape_definition
+characterized_product_definition = select product_definition product_definition_relationship
 curve_font_or_scaled_curve_font_select = select curve_style_font_select
     curve_style_font_and_scaling
 curve_or_render = select curve_style curve_style_rendering
 curve_style_font_select = select curve_style_font pre_defined_curve_font
     externally_defined_curve_font
 direction_count_select = select u_direction_count v_direction_count
+document_reference_item = select product product_definition product_definition_formation
+    product_definition_relationship property_definition representation representation_item
+    shape_aspect
 fill_style_select = select fill_area_style_colour externally_defined_tile_style
     fill_area_style_tiles externally_defined_hatch_style fill_area_style_hatching
 geometric_set_select = select curve point surface
 invisibility_context = select draughting_model presentation_representation presentation_set
 invisible_item = select draughting_callout presentation_layer_assignment representation
     styled_item
+item_identified_representation_usage_definition = select product_definition_relationship
+    property_definition shape_aspect shape_aspect_relationship
+item_identified_representation_usage_select = select representation_item list_representation_item
+    set_representation_item
 layered_item = select presentation_representation representation_item
 marker_select = select marker_type pre_defined_marker
 measure_value = select absorbed_dose_measure dose_equivalent_measure radioactivity_measure
@@ -107,7 +118,11 @@ pcurve_or_surface = select pcurve surface
 presentation_size_assignment_select = select presentation_view presentation_area area_in_set
 presentation_style_select = select point_style curve_style surface_style_usage symbol_style
     fill_area_style text_style externally_defined_style null_style
+product_definition_or_reference = select product_definition generic_product_definition_reference
 rendering_properties_select = select surface_style_reflectance_ambient surface_style_transparent
+represented_definition = select general_property property_definition
+    property_definition_relationship shape_aspect shape_aspect_relationship
+shape_definition = select product_definition_shape shape_aspect shape_aspect_relationship
 shell = select vertex_shell wire_shell open_shell closed_shell
 size_select = select positive_length_measure measure_with_unit descriptive_measure
 source_item = select identifier message

@@ -97,6 +97,13 @@ impl<'m> Entity<'m> {
         self.layout().knowledge == Knowledge::Described
     }
 
+    /// Whether it [`is_described`](Self::is_described) and is no product data. Only then do all
+    /// protocols agree with the table, so that it can be held to it.
+    #[inline]
+    pub fn is_shape_data(self) -> bool {
+        self.is_described() && !self.layout().is_product_data
+    }
+
     /// Its entity's long name in lower case; for a complex instance, its leaves joined by ` + `.
     pub fn type_name(self) -> String {
         const MOST: usize = 16;

@@ -19,6 +19,7 @@ pub(super) enum Knowledge {
 pub(super) struct Layout {
     pub kinds: KindSet,
     pub knowledge: Knowledge,
+    pub is_product_data: bool,
     /// The table's entity for each record.
     pub records: Vec<Option<Kind>>,
     /// Subtypes come first, since their attributes are asked for most.
@@ -74,6 +75,7 @@ impl Layout {
             };
             layout.kinds |= ancestry;
             layout.knowledge = layout.knowledge.min(knowledge);
+            layout.is_product_data |= kind.is_some_and(Kind::is_product_data);
             layout.records.push(kind);
         }
         layout

@@ -60,6 +60,11 @@ impl Kind {
         kinds::ABSTRACT.contains(&self)
     }
 
+    /// Whether it describes products or documents, and not their shapes.
+    pub fn is_product_data(self) -> bool {
+        self.0 >= kinds::FIRST_OF_PRODUCTS
+    }
+
     /// The entities that share a ONEOF with this one. Those of its supertypes are not included.
     pub fn excludes(self) -> &'static KindSet {
         &self.entry().excludes

@@ -133,7 +133,7 @@ mod tests {
                 Some(kind)
             );
         }
-        assert_eq!(Kind::named("product"), None);
+        assert_eq!(Kind::named("person"), None);
     }
 
     #[test]

@@ -27,7 +27,7 @@ impl Targets {
         if self.kinds.intersects(entity.kinds()) {
             return true;
         }
-        let may_fit = !entity.is_classified() || (self.is_open && !entity.is_described());
+        let may_fit = !entity.is_classified() || (self.is_open && !entity.is_shape_data());
         may_fit && !entity.instance().is_broken()
     }
 

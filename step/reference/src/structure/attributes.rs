@@ -11,7 +11,7 @@ use crate::findings::{Fault, Findings, with_article};
 
 /// Checks one instance, and gives its traits that no finding here stands for.
 pub(super) fn check(entity: Entity<'_>, form: &Form, findings: &mut Findings) -> Traits {
-    let mut traits = match entity.is_described() {
+    let mut traits = match entity.is_shape_data() {
         true => Traits::NONE,
         false if entity.instance().is_broken() => Traits::BROKEN,
         false => Traits::OPAQUE,

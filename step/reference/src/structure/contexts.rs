@@ -46,12 +46,12 @@ impl<'m> Contents<'m> {
             if entity.is(REPRESENTATION_CONTEXT) {
                 return false;
             }
-            if !entity.is_described() {
+            if !entity.is_shape_data() {
                 findings.unchecked(entity, format!("instances of {}", entity.type_name()));
             } else if refers_outside(entity) {
                 findings.unchecked(entity, "references to instances that are not in the file");
             }
-            entity.is_described()
+            entity.is_shape_data()
         });
     }
 
@@ -59,7 +59,7 @@ impl<'m> Contents<'m> {
         let foreign = Traits::foreign_to(Some(due));
         self.descend(shape.entity, Some(due), foreign, |entity| {
             let Some(own) = dimension_of(entity).filter(|&own| own != due) else {
-                return entity.is_described();
+                return entity.is_shape_data();
             };
             let name = entity.type_name();
             let message = format!("this {name} is {own}D, but is used in a {due}D context");

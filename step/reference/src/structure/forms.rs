@@ -55,10 +55,14 @@ impl Form {
             let attributes = attributes.iter();
             attributes.map(|&one| Parameter::of(one, entity)).collect()
         };
+        // The protocols differ on product data, so only `check --schema` can judge its form.
+        let judged = |kind: &Kind| !kind.is_product_data();
+        let kinds = || entity.records().map(|(kind, _)| kind);
+        let fault = (is_complex.then(|| record_fault(entity)).flatten())
+            .or_else(|| combination_fault(entity));
         Self {
-            records: (entity.records().map(|(kind, _)| kind.map(parameters))).collect(),
-            fault: (is_complex.then(|| record_fault(entity)).flatten())
-                .or_else(|| combination_fault(entity)),
+            records: (kinds().map(|kind| kind.filter(judged).map(parameters))).collect(),
+            fault: fault.filter(|_| kinds().flatten().all(|kind| judged(&kind))),
             is_constrained: constraints::applies_to(entity),
         }
     }

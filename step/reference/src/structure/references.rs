@@ -162,7 +162,7 @@ impl Search<'_, '_> {
             parts: Links::of(self.links, index),
             depth: 0,
             last_map: (entity.is(MAPPED_ITEM).then_some(position)).or_else(|| before?.last_map),
-            last_opaque: ((!entity.is_described()).then_some(position))
+            last_opaque: ((!entity.is_shape_data()).then_some(position))
                 .or_else(|| before?.last_opaque),
         });
     }

@@ -118,7 +118,9 @@ fn repeated_in(holder: Entity<'_>) -> Option<String> {
 fn repeated_kind(holder: Entity<'_>, styles: Attribute, may_repeat: &[Kind]) -> Option<String> {
     holder.members(styles).nth(1)?;
     let mut seen = rustc_hash::FxHashSet::default();
-    let mut styles = holder.entities(styles).filter(|style| style.is_described());
+    let mut styles = holder
+        .entities(styles)
+        .filter(|style| style.is_shape_data());
     let twice = styles.find(|style| !style.is_any(may_repeat) && !seen.insert(style.kinds()));
     twice.map(Entity::type_name)
 }

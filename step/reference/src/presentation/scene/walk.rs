@@ -177,7 +177,7 @@ impl<'m> Scenes<'_, 'm> {
             PLACEMENT,
             SOLID_REPLICA,
         ];
-        visit.is_auxiliary |= entity.is_any(&leaves) || !entity.is_described();
+        visit.is_auxiliary |= entity.is_any(&leaves) || !entity.is_shape_data();
         let mut count = 0;
         let mut add = |part: Entity<'m>, is_auxiliary: bool| {
             count += 1;
