@@ -3,49 +3,63 @@
 use std::fmt;
 
 use serde_json::Value;
+use step_ats_entities::parts::Part;
 
 use crate::assembly::{Assembly, Piece, shape_name};
-use crate::dice::Dice;
-use crate::fault::Fault;
+use crate::choices::Choices;
+use crate::mutation::Mutation;
 use crate::{faceted, shaded, wires};
 
 /// A sort of model: the valid ones of a part, or those that break one of its rules.
 #[derive(Clone, Copy)]
 pub struct Family {
-    part: u16,
+    part: Part,
     rule: Option<&'static str>,
     recipe: &'static dyn Recipe,
 }
 
 /// Turns choices into the keys of a case.
 pub(crate) trait Recipe: Sync + std::panic::RefUnwindSafe {
-    fn keys(&self, dice: Dice) -> Value;
+    fn keys(&self, choices: Choices) -> Value;
 }
 
-impl<F: Fn(Dice) -> Value + Sync + std::panic::RefUnwindSafe> Recipe for F {
-    fn keys(&self, dice: Dice) -> Value {
-        self(dice)
+impl<F: Fn(Choices) -> Value + Sync + std::panic::RefUnwindSafe> Recipe for F {
+    fn keys(&self, choices: Choices) -> Value {
+        self(choices)
     }
 }
 
 impl Family {
     /// Every family. Each part has a valid one, and one for each rule and geometry check.
     pub fn all() -> Vec<Self> {
-        [
-            Self::with_shape(501, wires::EDGE_FAULTS),
-            Self::with_shape(502, wires::SHELL_FAULTS),
-            Self::with_shape(503, wires::CURVE_FAULTS),
-            Self::with_shape(512, faceted::FAULTS),
-            Self::shaded(),
-        ]
-        .concat()
+        Part::tested().flat_map(Self::of).collect()
     }
 
-    fn with_shape<P: Piece + 'static>(part: u16, faults: &'static [Fault<P>]) -> Vec<Self> {
-        let broken = faults.iter().map(|fault| Self {
+    fn of(part: Part) -> Vec<Self> {
+        match part {
+            Part::EdgeBasedWireframe => Self::with_shape(part, wires::EDGE_MUTATIONS),
+            Part::ShellBasedWireframe => Self::with_shape(part, wires::SHELL_MUTATIONS),
+            Part::Wireframe2d => Self::with_shape(part, wires::CURVE_MUTATIONS),
+            Part::FacetedBrep => Self::with_shape(part, faceted::MUTATIONS),
+            Part::ShadedPresentation => Self::shaded(part),
+            // Every model is an exchange structure.
+            Part::ExchangeStructure => Vec::new(),
+            // These have no rules. A test fails for a tested part that has no family.
+            Part::ProductStructure
+            | Part::BoundedSurface
+            | Part::ManifoldSurface
+            | Part::CurveSet
+            | Part::AdvancedBrep
+            | Part::Csg
+            | Part::GeometricPresentation => Vec::new(),
+        }
+    }
+
+    fn with_shape<P: Piece + 'static>(part: Part, mutations: &'static [Mutation<P>]) -> Vec<Self> {
+        let broken = mutations.iter().map(|mutation| Self {
             part,
-            rule: Some(fault.breach.rule),
-            recipe: fault,
+            rule: Some(mutation.breach.rule),
+            recipe: mutation,
         });
         std::iter::once(Self {
             part,
@@ -56,14 +70,14 @@ impl Family {
         .collect()
     }
 
-    fn shaded() -> Vec<Self> {
-        let broken = shaded::FAULTS.iter().map(|fault| Self {
-            part: 518,
-            rule: Some(fault.breach.rule),
-            recipe: fault,
+    fn shaded(part: Part) -> Vec<Self> {
+        let broken = shaded::MUTATIONS.iter().map(|mutation| Self {
+            part,
+            rule: Some(mutation.breach.rule),
+            recipe: mutation,
         });
         std::iter::once(Self {
-            part: 518,
+            part,
             rule: None,
             recipe: &shaded::valid,
         })
@@ -73,7 +87,7 @@ impl Family {
 
     /// The part of ISO 10303.
     pub fn part(&self) -> u16 {
-        self.part
+        self.part.number()
     }
 
     /// The rule that its models break or are warned of, or `None` if they are valid.
@@ -81,8 +95,8 @@ impl Family {
         self.rule
     }
 
-    pub(crate) fn keys(&self, dice: Dice) -> Value {
-        self.recipe.keys(dice)
+    pub(crate) fn keys(&self, choices: Choices) -> Value {
+        self.recipe.keys(choices)
     }
 }
 
@@ -100,10 +114,10 @@ impl fmt::Debug for Family {
     }
 }
 
-fn valid<P: Piece>(dice: Dice) -> Value {
-    let assembly = Assembly::<P>::roll(dice);
+fn valid<P: Piece>(choices: Choices) -> Value {
+    let assembly = Assembly::<P>::generate(choices);
     let mut keys = assembly
-        .write(dice)
+        .write(choices)
         .into_keys(&shape_name(assembly.root_level()));
     keys["expect"] = assembly.expect();
     // A lone point has no extent, so its place is judged in millimetres, however far it was mapped.

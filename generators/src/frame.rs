@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use glam::{DMat3, DVec3};
 
-use crate::dice::{Dice, PLAIN};
+use crate::choices::{Choices, PLAIN};
 
 /// Whether a model is 2D, where every z is 0, or 3D.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,14 +29,14 @@ impl Space {
     }
 
     /// A unit direction. The plainest is +X.
-    pub(crate) fn direction(self, dice: Dice) -> DVec3 {
-        let (sin, cos) = dice.real(0.0, 0.0..TAU).sin_cos();
-        let z = self.project(DVec3::Z).z * dice.real(0.0, -0.98..0.98);
+    pub(crate) fn direction(self, choices: Choices) -> DVec3 {
+        let (sin, cos) = choices.real(0.0, 0.0..TAU).sin_cos();
+        let z = self.project(DVec3::Z).z * choices.real(0.0, -0.98..0.98);
         (DVec3::new(cos, sin, 0.0) * (1.0 - z * z).sqrt()).with_z(z)
     }
 
     /// The axes of a rotation that is not the identity.
-    pub(crate) fn rotation(self, dice: Dice) -> DMat3 {
+    pub(crate) fn rotation(self, choices: Choices) -> DMat3 {
         #[derive(Clone, Copy)]
         enum Turn {
             Square,
@@ -50,23 +50,23 @@ impl Space {
             ("oblique-turn", Turn::Tilt),
             ("oblique-turn", Turn::Any),
         ];
-        let about_z = || DMat3::from_rotation_z(dice.real(0.5, 0.1..6.2));
+        let about_z = || DMat3::from_rotation_z(choices.real(0.5, 0.1..6.2));
         let tilt = || {
             let z = DVec3::new(
-                dice.real(0.5, -2.0..2.0),
-                dice.real(0.75, -2.0..2.0),
-                dice.one_of(&[1.0, -1.0]),
+                choices.real(0.5, -2.0..2.0),
+                choices.real(0.75, -2.0..2.0),
+                choices.one_of(&[1.0, -1.0]),
             );
             axes_from(z.normalize(), default_x(z.normalize()))
         };
-        match (dice.pick(&turns), self) {
+        match (choices.pick(&turns), self) {
             (Turn::Square, Self::Flat) => {
-                axes_from(DVec3::Z, dice.one_of(&[DVec3::Y, -DVec3::X, -DVec3::Y]))
+                axes_from(DVec3::Z, choices.one_of(&[DVec3::Y, -DVec3::X, -DVec3::Y]))
             }
             (Turn::Square, Self::Full) => {
-                let z = dice.one_of(&[DVec3::X, DVec3::Y, -DVec3::X, -DVec3::Y, -DVec3::Z]);
+                let z = choices.one_of(&[DVec3::X, DVec3::Y, -DVec3::X, -DVec3::Y, -DVec3::Z]);
                 let (x, y) = (default_x(z), z.cross(default_x(z)));
-                axes_from(z, dice.one_of(&[x, y, -x, -y]))
+                axes_from(z, choices.one_of(&[x, y, -x, -y]))
             }
             (Turn::AboutZ, _) | (_, Self::Flat) => about_z(),
             (Turn::Tilt, _) => tilt(),
@@ -123,9 +123,9 @@ impl Frame {
     }
 
     /// A frame at the origin, which may be turned.
-    pub(crate) fn turned(space: Space, feature: &'static str, dice: Dice) -> Self {
-        let axes = if dice.flag(feature) {
-            space.rotation(dice.at(feature))
+    pub(crate) fn turned(space: Space, feature: &'static str, choices: Choices) -> Self {
+        let axes = if choices.flag(feature) {
+            space.rotation(choices.at(feature))
         } else {
             DMat3::IDENTITY
         };
@@ -136,13 +136,13 @@ impl Frame {
     }
 
     /// What an operator can do about the origin: turn, mirror and scale.
-    pub(crate) fn operated(space: Space, dice: Dice) -> Self {
-        let mut frame = Self::turned(space, "rotation", dice);
-        if dice.flag("mirror") {
+    pub(crate) fn operated(space: Space, choices: Choices) -> Self {
+        let mut frame = Self::turned(space, "rotation", choices);
+        if choices.flag("mirror") {
             frame = frame.after(&Self::MIRROR);
         }
-        if dice.flag("scale") {
-            frame.scale = dice.at("scale").real(2.0, 0.4..2.5);
+        if choices.flag("scale") {
+            frame.scale = choices.at("scale").real(2.0, 0.4..2.5);
         }
         frame
     }

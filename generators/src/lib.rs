@@ -17,17 +17,17 @@
 //! ```
 
 mod assembly;
+mod case_builder;
+mod choices;
 mod curves;
-mod dice;
 mod faceted;
 mod family;
-mod fault;
 mod frame;
 mod mass;
 mod model;
+mod mutation;
 mod placements;
 mod shaded;
-mod sheet;
 mod shrink;
 mod strategy;
 mod wires;

@@ -6,8 +6,8 @@ use std::ops::{Add, Mul};
 use glam::DVec3;
 use serde_json::{Value, json};
 
+use crate::case_builder::numbers;
 use crate::frame::Frame;
-use crate::sheet::numbers;
 
 /// A length, an area or a volume, with its first moment.
 #[derive(Clone, Copy, Debug, Default)]

@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use step_ats_cases::{Case, Error};
 
 use crate::Family;
-use crate::dice::{Draw, Game, PLAIN, Script, mix};
+use crate::choices::{Draw, PLAIN, Recorder, Script, mix};
 use crate::shrink::Shrinker;
 
 /// A model, with the result that follows from how it was built.
@@ -27,7 +27,7 @@ impl Model {
     /// The model that a seed gives. A later version of this crate may give another.
     pub fn new(family: Family, seed: u64) -> Self {
         let (seed, writing_seed) = (mix(seed, family.part().into()), mix(seed, 0));
-        Self::play(
+        Self::generate(
             family,
             Script {
                 seed,
@@ -37,10 +37,10 @@ impl Model {
         )
     }
 
-    fn play(family: Family, script: Script) -> Self {
-        let game = Game::new(&script);
-        let keys = Arc::new(family.keys(game.dice()));
-        let draws = game.into_draws().into();
+    fn generate(family: Family, script: Script) -> Self {
+        let recorder = Recorder::new(&script);
+        let keys = Arc::new(family.keys(recorder.choices()));
+        let draws = recorder.into_draws().into();
         Self {
             family,
             script,
@@ -52,7 +52,7 @@ impl Model {
     pub(crate) fn changed(&self, change: impl FnOnce(&mut Script)) -> Self {
         let mut script = self.script.clone();
         change(&mut script);
-        Self::play(self.family, script)
+        Self::generate(self.family, script)
     }
 
     /// The sort of model.

@@ -3,7 +3,7 @@
 use proptest::strategy::ValueTree;
 
 use crate::Model;
-use crate::dice::Feature;
+use crate::choices::Feature;
 
 #[derive(Clone, Copy)]
 enum Step {

@@ -7,7 +7,7 @@ use proptest::test_runner::TestRunner;
 use crate::shrink::Shrinker;
 use crate::{Family, Model};
 
-/// Valid models of a part: 501, 502, 503, 512 or 518.
+/// Valid models of a part, such as 512. [`Family::all`] has the parts.
 pub fn valid(part: u16) -> impl Strategy<Value = Model> + Clone {
     models(
         Family::all()
@@ -39,7 +39,17 @@ impl Strategy for Models {
 
     fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
         if self.0.is_empty() {
-            return Err("no family of models; the parts are 501, 502, 503, 512 and 518".into());
+            let mut parts: Vec<String> = Family::all()
+                .iter()
+                .map(|it| it.part().to_string())
+                .collect();
+            parts.dedup();
+            let last = parts.pop().unwrap_or_default();
+            return Err(format!(
+                "no family of models; the parts are {} and {last}",
+                parts.join(", ")
+            )
+            .into());
         }
         let (family, seed) = (0..self.0.len(), any::<u64>()).new_tree(runner)?.current();
         Ok(Shrinker::new(Model::new(self.0[family], seed)))

@@ -37,6 +37,7 @@ mod processors;
 mod runner;
 mod selection;
 mod selftest;
+mod shell;
 mod trials;
 
 pub use campaign::run;

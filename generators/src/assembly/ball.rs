@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use crate::dice::Dice;
+use crate::choices::Choices;
 use crate::frame::Space;
 
 /// All the room that is taken in a representation.
@@ -21,12 +21,12 @@ impl Ball {
     }
 
     /// Grows by a free ball of this radius, and returns that one's centre.
-    pub(crate) fn reserve(&mut self, radius: f64, space: Space, dice: Dice) -> DVec3 {
+    pub(crate) fn reserve(&mut self, radius: f64, space: Space, choices: Choices) -> DVec3 {
         if self.radius == 0.0 {
             self.radius = radius;
             return self.centre;
         }
-        let (direction, padded) = (space.direction(dice.at("side")), radius * 1.25);
+        let (direction, padded) = (space.direction(choices.at("side")), radius * 1.25);
         let free = self.centre + direction * (self.radius + padded);
         self.centre += direction * padded;
         self.radius += padded;

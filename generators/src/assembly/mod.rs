@@ -8,9 +8,9 @@ mod write;
 use glam::DVec3;
 use serde_json::Value;
 
-use crate::dice::{Dice, PLAIN};
+use crate::case_builder::CaseBuilder;
+use crate::choices::{Choices, PLAIN};
 use crate::frame::{Frame, Space};
-use crate::sheet::Sheet;
 pub(crate) use ball::Ball;
 
 /// The item of a representation: a solid, a wireframe model or a curve set, within the unit ball.
@@ -18,10 +18,10 @@ pub(crate) trait Piece: Sized {
     const REPRESENTATION: &'static str;
     const SPACE: Space;
 
-    fn roll(dice: Dice) -> Self;
+    fn generate(choices: Choices) -> Self;
 
     /// Defines the item under this name.
-    fn write(&self, name: &str, place: &Frame, sheet: &mut Sheet, dice: Dice);
+    fn write(&self, name: &str, place: &Frame, builder: &mut CaseBuilder, choices: Choices);
 
     /// The expected values of all the pieces together.
     fn expect(placed: &[(&Self, Frame)]) -> Value;
@@ -41,7 +41,7 @@ pub(crate) struct Member<'a, P> {
     pub name: String,
     pub place: Frame,
     pub level: usize,
-    pub dice: Dice<'a>,
+    pub choices: Choices<'a>,
 }
 
 /// One copy of a piece in the root.
@@ -58,14 +58,14 @@ struct Level<'a> {
     /// The mapping origin.
     origin: Frame,
     ball: Ball,
-    dice: Dice<'a>,
+    choices: Choices<'a>,
 }
 
 struct MappedCopy<'a> {
     level: usize,
     target: Frame,
     by_operator: bool,
-    dice: Dice<'a>,
+    choices: Choices<'a>,
 }
 
 /// The name of a level's representation.
@@ -74,7 +74,7 @@ pub(crate) fn shape_name(level: usize) -> String {
 }
 
 impl<'a, P: Piece> Assembly<'a, P> {
-    pub(crate) fn roll(dice: Dice<'a>) -> Self {
+    pub(crate) fn generate(choices: Choices<'a>) -> Self {
         let sizes = [
             (PLAIN, 50.0),
             ("small", 5.0),
@@ -82,93 +82,96 @@ impl<'a, P: Piece> Assembly<'a, P> {
             ("large", 500.0),
             ("large", 5000.0),
         ];
-        let size = dice.pick(&sizes) * dice.real(1.0, 0.4..2.4);
+        let size = choices.pick(&sizes) * choices.real(1.0, 0.4..2.4);
         let mut assembly = Self {
             members: Vec::new(),
             levels: Vec::new(),
             size,
         };
-        let upper = dice.some(["mapped", "nested-maps"], 3);
-        let pieces = dice.one_or_more("several-items", 3);
-        let level_of = |(index, dice): (usize, &Dice)| match index {
+        let upper = choices.some(["mapped", "nested-maps"], 3);
+        let pieces = choices.one_or_more("several-items", 3);
+        let level_of = |(index, choices): (usize, &Choices)| match index {
             0 => 0,
-            _ => dice.count("item-beside-map", upper.len()),
+            _ => choices.count("item-beside-map", upper.len()),
         };
         let homes: Vec<usize> = pieces.iter().enumerate().map(level_of).collect();
-        for (level, dice) in std::iter::once(dice.at("lowest")).chain(upper).enumerate() {
+        for (level, choices) in std::iter::once(choices.at("lowest"))
+            .chain(upper)
+            .enumerate()
+        {
             let own = pieces
                 .iter()
                 .zip(&homes)
                 .filter(|(_, home)| **home == level);
-            assembly.add_level(own.map(|(dice, _)| *dice), dice);
+            assembly.add_level(own.map(|(choices, _)| *choices), choices);
         }
         assembly
     }
 
-    fn add_level(&mut self, pieces: impl Iterator<Item = Dice<'a>>, dice: Dice<'a>) {
+    fn add_level(&mut self, pieces: impl Iterator<Item = Choices<'a>>, choices: Choices<'a>) {
         let level = self.levels.len();
         let mut centre = DVec3::new(2.0, 3.0, 4.0) + DVec3::new(5.0, -2.0, 1.0) * level as f64;
-        centre *= dice.real(1.0, -1.0..1.0);
-        if dice.chance("far", 0.4) {
-            centre +=
-                P::SPACE.direction(dice.at("far")) * 10f64.powi(2 + dice.count("far", 2) as i32);
+        centre *= choices.real(1.0, -1.0..1.0);
+        if choices.chance("far", 0.4) {
+            centre += P::SPACE.direction(choices.at("far"))
+                * 10f64.powi(2 + choices.count("far", 2) as i32);
         }
         let mut ball = Ball::empty(P::SPACE.project(centre) * self.size);
-        for dice in pieces {
-            let origin = ball.reserve(self.size, P::SPACE, dice);
+        for choices in pieces {
+            let origin = ball.reserve(self.size, P::SPACE, choices);
             let place = Frame {
                 origin,
                 scale: self.size,
-                ..Frame::turned(P::SPACE, "turned-item", dice)
+                ..Frame::turned(P::SPACE, "turned-item", choices)
             };
             let name = format!("item{}", self.members.len());
             self.members.push(Member {
-                piece: P::roll(dice.at("piece")),
+                piece: P::generate(choices.at("piece")),
                 name,
                 place,
                 level,
-                dice,
+                choices,
             });
         }
         if let Some(below) = self.levels.last_mut() {
-            below.origin = mapping_origin(P::SPACE, self.size, dice);
+            below.origin = mapping_origin(P::SPACE, self.size, choices);
         }
         let mut copies = Vec::new();
-        for dice in if level == 0 {
+        for choices in if level == 0 {
             Vec::new()
         } else {
-            dice.one_or_more("several-copies", 2)
+            choices.one_or_more("several-copies", 2)
         } {
             let skipped = if copies.is_empty() {
                 0
             } else {
-                dice.count("shared-map", level - 1)
+                choices.count("shared-map", level - 1)
             };
-            copies.push(self.copy(level - 1 - skipped, &mut ball, dice));
+            copies.push(self.copy(level - 1 - skipped, &mut ball, choices));
         }
         let origin = Frame::IDENTITY;
         self.levels.push(Level {
             copies,
             origin,
             ball,
-            dice,
+            choices,
         });
     }
 
-    fn copy(&self, level: usize, room: &mut Ball, dice: Dice<'a>) -> MappedCopy<'a> {
-        let by_operator = dice.flag("operator");
+    fn copy(&self, level: usize, room: &mut Ball, choices: Choices<'a>) -> MappedCopy<'a> {
+        let by_operator = choices.flag("operator");
         let turn = match by_operator {
-            true => Frame::operated(P::SPACE, dice),
-            false => Frame::turned(P::SPACE, "rotation", dice),
+            true => Frame::operated(P::SPACE, choices),
+            false => Frame::turned(P::SPACE, "rotation", choices),
         };
         let Level { origin, ball, .. } = &self.levels[level];
-        let centre = room.reserve(ball.radius * turn.scale, P::SPACE, dice);
+        let centre = room.reserve(ball.radius * turn.scale, P::SPACE, choices);
         let target = turn.taking(origin.inverse().point(ball.centre), centre);
         MappedCopy {
             level,
             target,
             by_operator,
-            dice,
+            choices,
         }
     }
 
@@ -222,10 +225,10 @@ pub(crate) fn context_name(space: Space) -> &'static str {
     }
 }
 
-fn mapping_origin(space: Space, size: f64, dice: Dice) -> Frame {
-    let mut origin = Frame::turned(space, "turned-origin", dice);
-    if dice.flag("shifted-origin") {
-        let shift = [1.0, -0.5, 1.5].map(|plainest| dice.at("origin").real(plainest, -3.0..3.0));
+fn mapping_origin(space: Space, size: f64, choices: Choices) -> Frame {
+    let mut origin = Frame::turned(space, "turned-origin", choices);
+    if choices.flag("shifted-origin") {
+        let shift = [1.0, -0.5, 1.5].map(|plainest| choices.at("origin").real(plainest, -3.0..3.0));
         origin.origin = space.project(DVec3::from(shift)) * size;
     }
     origin

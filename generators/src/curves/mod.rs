@@ -1,8 +1,8 @@
 //! Curves of every kind, with the parametrisations of ISO 10303-42.
 
-mod roll;
+mod arc_length;
+mod generate;
 mod spline;
-mod survey;
 mod write;
 
 use std::f64::consts::TAU;
@@ -36,17 +36,17 @@ pub(crate) enum Curve {
         mirrored: bool,
     },
     /// Its parameter runs from 0 to 1 here, which is not the standard's and is never written.
-    Trimmed(Box<Path>),
+    Trimmed(Box<CurveSpan>),
     /// Each segment with its same_sense. Its parameter counts segments, and is never written.
     Composite {
-        segments: Vec<(Path, bool)>,
+        segments: Vec<(CurveSpan, bool)>,
         closed: bool,
     },
 }
 
 /// A stretch of a curve, in its place. The place does not mirror.
 #[derive(Clone, Debug)]
-pub(crate) struct Path {
+pub(crate) struct CurveSpan {
     pub curve: Curve,
     pub from: f64,
     pub to: f64,
@@ -84,11 +84,11 @@ impl Curve {
                 let ((point, tangent), flip) = (parent.at(t), flip(*mirrored));
                 (flip.point(point), flip.direction(tangent))
             }
-            Self::Trimmed(path) => path.at(t),
+            Self::Trimmed(span) => span.at(t),
             Self::Composite { segments, .. } => {
                 let index = (t as usize).min(segments.len() - 1);
-                let ((path, same_sense), along) = (&segments[index], t - index as f64);
-                path.at(if *same_sense { along } else { 1.0 - along })
+                let ((span, same_sense), along) = (&segments[index], t - index as f64);
+                span.at(if *same_sense { along } else { 1.0 - along })
             }
         }
     }
@@ -125,7 +125,7 @@ impl Curve {
             Self::Spline(spline) => spline.is_smooth(),
             Self::Offset { basis, guide, .. } => guide.abs() == DVec3::Z && basis.is_plane(),
             Self::Replica { parent, .. } => parent.can_be_offset(),
-            Self::Trimmed(path) => path.curve.can_be_offset(),
+            Self::Trimmed(span) => span.curve.can_be_offset(),
             _ => true,
         }
     }
@@ -142,16 +142,16 @@ impl Curve {
         match self.root() {
             Self::Polyline(points) => (0..points.len()).map(|index| index as f64).collect(),
             Self::Spline(spline) => spline.knots.clone(),
-            Self::Trimmed(path) => path.joints(),
+            Self::Trimmed(span) => span.joints(),
             Self::Composite { segments, .. } => {
                 let joints = segments
                     .iter()
                     .enumerate()
-                    .flat_map(|(index, (path, same_sense))| {
+                    .flat_map(|(index, (span, same_sense))| {
                         let place = move |along| {
                             index as f64 + if *same_sense { along } else { 1.0 - along }
                         };
-                        path.joints().into_iter().map(place)
+                        span.joints().into_iter().map(place)
                     });
                 joints.collect()
             }
@@ -168,7 +168,7 @@ fn flip(mirrored: bool) -> Frame {
     }
 }
 
-impl Path {
+impl CurveSpan {
     pub(crate) fn new(curve: Curve, [from, to]: [f64; 2]) -> Self {
         Self {
             curve,
@@ -235,19 +235,19 @@ impl Path {
         self
     }
 
-    /// Turned and scaled so that it runs between two points, and then rolled about its chord.
-    pub(crate) fn between(self, start: DVec3, end: DVec3, roll: f64) -> Self {
+    /// Turned and scaled so that it runs between two points, and then twisted about its chord.
+    pub(crate) fn between(self, start: DVec3, end: DVec3, twist: f64) -> Self {
         let own = chord_frame(self.point(0.0), self.point(1.0), 0.0);
-        self.moved(&chord_frame(start, end, roll).after(&own.inverse()))
+        self.moved(&chord_frame(start, end, twist).after(&own.inverse()))
     }
 }
 
-/// Takes the unit step along x to a chord. Without roll, a chord in the plane z = 0 keeps z.
-fn chord_frame(start: DVec3, end: DVec3, roll: f64) -> Frame {
+/// Takes the unit step along x to a chord. Without twist, a chord in the plane z = 0 keeps z.
+fn chord_frame(start: DVec3, end: DVec3, twist: f64) -> Frame {
     let x = (end - start).normalize();
     let guide = if x.z.abs() < 0.9 { DVec3::Z } else { DVec3::Y };
     let z = (guide - x * x.dot(guide)).normalize();
-    let axes = axes_from(z * roll.cos() + x.cross(z) * roll.sin(), x);
+    let axes = axes_from(z * twist.cos() + x.cross(z) * twist.sin(), x);
     Frame {
         origin: start,
         axes,

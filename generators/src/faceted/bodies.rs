@@ -6,21 +6,21 @@ use glam::DVec3;
 
 use super::shell::{Loop, Shell, reversed};
 use super::{convex, outline, polycube};
-use crate::dice::{Dice, Maker, PLAIN};
+use crate::choices::{Choices, Maker, PLAIN};
 
-pub(super) fn roll(dice: Dice) -> Shell {
+pub(super) fn generate(choices: Choices) -> Shell {
     let kinds: [(_, Maker<Shell>); 6] = [
         (PLAIN, tetrahedron),
-        ("convex-body", convex::roll),
+        ("convex-body", convex::generate),
         ("prism", prism),
         ("star-body", star),
-        ("polycube", polycube::roll),
+        ("polycube", polycube::generate),
         ("ring-body", ring),
     ];
-    dice.pick(&kinds)(dice.at("body"))
+    choices.pick(&kinds)(choices.at("body"))
 }
 
-pub(super) fn tetrahedron(dice: Dice) -> Shell {
+pub(super) fn tetrahedron(choices: Choices) -> Shell {
     let corners = [
         [-0.4, -0.3, -0.2],
         [0.8, -0.3, -0.2],
@@ -29,7 +29,8 @@ pub(super) fn tetrahedron(dice: Dice) -> Shell {
     ];
     let mut shell = Shell::default();
     shell.add_points(
-        corners.map(|corner| DVec3::from(corner.map(|value| value + dice.real(0.0, -0.06..0.06)))),
+        corners
+            .map(|corner| DVec3::from(corner.map(|value| value + choices.real(0.0, -0.06..0.06)))),
     );
     shell.add_face([0, 2, 1]);
     shell.add_cap(&[0, 1, 2], &[3]);
@@ -37,8 +38,8 @@ pub(super) fn tetrahedron(dice: Dice) -> Shell {
 }
 
 /// The far end of something that rises from an outline: the same outline, a smaller one or a point.
-pub(super) fn top(outline: &[DVec3], height: f64, tapers: &[f64], dice: Dice) -> Vec<DVec3> {
-    match dice.one_of(tapers) {
+pub(super) fn top(outline: &[DVec3], height: f64, tapers: &[f64], choices: Choices) -> Vec<DVec3> {
+    match choices.one_of(tapers) {
         0.0 => vec![DVec3::Z * height],
         taper => outline
             .iter()
@@ -48,27 +49,27 @@ pub(super) fn top(outline: &[DVec3], height: f64, tapers: &[f64], dice: Dice) ->
 }
 
 /// A prism, a frustum or a pyramid.
-fn prism(dice: Dice) -> Shell {
-    let outline: Vec<DVec3> = outline::roll(dice)
+fn prism(choices: Choices) -> Shell {
+    let outline: Vec<DVec3> = outline::generate(choices)
         .iter()
         .map(|&corner| corner * 0.8)
         .collect();
-    let half = dice.real(0.4, 0.2..0.6);
+    let half = choices.real(0.4, 0.2..0.6);
     let mut shell = Shell::default();
     let base = shell.add_points(outline.iter().map(|corner| corner.with_z(-half)));
-    let top = shell.add_points(top(&outline, half, &[1.0, 1.0, 0.6, 0.0], dice));
+    let top = shell.add_points(top(&outline, half, &[1.0, 1.0, 0.6, 0.0], choices));
     shell.add_face(reversed(&base));
     shell.add_cap(&base, &top);
     shell
 }
 
 /// A triangulated globe whose corners are pushed in by different amounts. Its centre sees it all.
-fn star(dice: Dice) -> Shell {
-    let meridians = 4 + dice.count("more-corners", 2);
-    let parallels = 1 + dice.count("more-corners", 2);
+fn star(choices: Choices) -> Shell {
+    let meridians = 4 + choices.count("more-corners", 2);
+    let parallels = 1 + choices.count("more-corners", 2);
     let mut shell = Shell::default();
     let poles =
-        shell.add_points([-1.0, 1.0].map(|side| DVec3::Z * side * dice.real(0.8, 0.4..1.0)));
+        shell.add_points([-1.0, 1.0].map(|side| DVec3::Z * side * choices.real(0.8, 0.4..1.0)));
     let mut ring = |parallel: usize| -> Loop {
         let (across, down) = (PI * (parallel + 1) as f64 / (parallels + 1) as f64).sin_cos();
         shell.add_points((0..meridians).map(|meridian| {
@@ -78,7 +79,7 @@ fn star(dice: Dice) -> Shell {
             } else {
                 0.5
             };
-            DVec3::new(across * cos, across * sin, -down) * dice.real(plainest, 0.4..1.0)
+            DVec3::new(across * cos, across * sin, -down) * choices.real(plainest, 0.4..1.0)
         }))
     };
     let rings: Vec<Loop> = (0..parallels).map(&mut ring).collect();
@@ -95,8 +96,11 @@ fn star(dice: Dice) -> Shell {
 }
 
 /// An outline swept around an axis: a hole with no inner loop.
-fn ring(dice: Dice) -> Shell {
-    let (section, segments) = (outline::roll(dice), 3 + dice.count("more-corners", 2));
+fn ring(choices: Choices) -> Shell {
+    let (section, segments) = (
+        outline::generate(choices),
+        3 + choices.count("more-corners", 2),
+    );
     let mut shell = Shell::default();
     let mut station = |segment: usize| {
         let (sin, cos) = (TAU * segment as f64 / segments as f64).sin_cos();

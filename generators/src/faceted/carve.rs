@@ -5,7 +5,7 @@ use glam::DVec3;
 use super::room::Site;
 use super::shell::{Loop, Shell, reversed};
 use super::{Solid, bodies, outline};
-use crate::dice::{Dice, PLAIN};
+use crate::choices::{Choices, PLAIN};
 use crate::frame::{Frame, Space};
 
 /// The radius of the smallest room that is used.
@@ -32,16 +32,16 @@ impl Shell {
 
 impl Solid {
     /// Gives a face an inner loop, if there is room.
-    pub(super) fn carve(&mut self, dice: Dice) -> Option<()> {
+    pub(super) fn carve(&mut self, choices: Choices) -> Option<()> {
         let site = self
-            .site(dice.at("site"))
+            .site(choices.at("site"))
             .filter(|site| site.frame.scale > LEAST_ROOM)?;
-        let width = dice.real(0.6, 0.4..0.75);
-        let outline: Vec<DVec3> = outline::roll(dice)
+        let width = choices.real(0.6, 0.4..0.75);
+        let outline: Vec<DVec3> = outline::generate(choices)
             .iter()
             .map(|&corner| corner * width)
             .collect();
-        let Some(side) = dice.pick(&[
+        let Some(side) = choices.pick(&[
             (PLAIN, Some(-1.0)),
             ("boss", Some(1.0)),
             ("through-hole", None),
@@ -51,9 +51,9 @@ impl Solid {
         };
         let top = bodies::top(
             &outline,
-            side * dice.real(0.5, 0.2..0.65),
+            side * choices.real(0.5, 0.2..0.65),
             &[0.0, 1.0, 1.0, 0.6],
-            dice,
+            choices,
         );
         self.outer.emboss(&site, &outline, &top);
         Some(())
@@ -89,21 +89,21 @@ impl Solid {
     }
 
     /// Adds a void, if there is room.
-    pub(super) fn hollow(&mut self, dice: Dice) -> Option<()> {
+    pub(super) fn hollow(&mut self, choices: Choices) -> Option<()> {
         let room = self
-            .cavity(dice.at("room"))
+            .cavity(choices.at("room"))
             .filter(|room| room.scale > LEAST_ROOM)?;
-        let body = bodies::roll(dice);
+        let body = bodies::generate(choices);
         let reach = body
             .points
             .iter()
             .map(|point| point.length())
             .fold(0.0, f64::max);
-        let scale = room.scale * dice.real(0.8, 0.5..0.99) / reach;
+        let scale = room.scale * choices.real(0.8, 0.5..0.99) / reach;
         let place = Frame {
             origin: room.origin,
             scale,
-            ..Frame::turned(Space::Full, "turned-item", dice)
+            ..Frame::turned(Space::Full, "turned-item", choices)
         };
         self.voids.push(body.moved(|point| place.point(point)));
         Some(())

@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use glam::DVec3;
 
 use super::shell::{Loop, Shell, reversed, sides};
-use crate::dice::Dice;
+use crate::choices::Choices;
 use crate::frame::Space;
 
 /// How far a cut stays from each corner, and the shortest edge that it may leave.
 const MARGIN: f64 = 0.03;
 
-pub(super) fn roll(dice: Dice) -> Shell {
+pub(super) fn generate(choices: Choices) -> Shell {
     let mut shell = Shell::default();
     let square =
         |z| [[-0.7, -0.5], [0.7, -0.5], [0.7, 0.5], [-0.7, 0.5]].map(|[x, y]| DVec3::new(x, y, z));
@@ -21,14 +21,14 @@ pub(super) fn roll(dice: Dice) -> Shell {
     );
     shell.add_face(reversed(&base));
     shell.add_cap(&base, &top);
-    for dice in dice.some(["cut", "cut"], 24) {
-        let normal = Space::Full.direction(dice);
+    for choices in choices.some(["cut", "cut"], 24) {
+        let normal = Space::Full.direction(choices);
         let reach = shell
             .points
             .iter()
             .map(|point| point.dot(normal))
             .fold(0.0, f64::max);
-        if let Some(smaller) = cut(&shell, normal, reach * dice.real(0.75, 0.6..0.9)) {
+        if let Some(smaller) = cut(&shell, normal, reach * choices.real(0.75, 0.6..0.9)) {
             shell = smaller;
         }
     }

@@ -4,7 +4,7 @@ mod bodies;
 mod carve;
 mod convex;
 mod damage;
-mod faults;
+mod mutations;
 mod outline;
 mod polycube;
 mod room;
@@ -15,11 +15,11 @@ use glam::DVec3;
 use serde_json::{Value, json};
 
 use crate::assembly::Piece;
-use crate::dice::Dice;
+use crate::case_builder::{CaseBuilder, numbers, tidy};
+use crate::choices::Choices;
 use crate::frame::{Frame, Space};
 use crate::mass::{Mass, bounds};
-use crate::sheet::{Sheet, numbers, tidy};
-pub(crate) use faults::FAULTS;
+pub(crate) use mutations::MUTATIONS;
 use shell::Shell;
 pub(crate) use write::face_name;
 
@@ -44,28 +44,28 @@ impl Piece for Solid {
     const REPRESENTATION: &'static str = "faceted_brep_shape_representation";
     const SPACE: Space = Space::Full;
 
-    fn roll(dice: Dice) -> Self {
+    fn generate(choices: Choices) -> Self {
         let mut solid = Self {
-            outer: bodies::roll(dice),
+            outer: bodies::generate(choices),
             voids: Vec::new(),
         };
-        for dice in dice.some(["inner-loop", "several-inner-loops"], 4) {
-            solid.carve(dice);
+        for choices in choices.some(["inner-loop", "several-inner-loops"], 4) {
+            solid.carve(choices);
         }
-        for dice in dice.some(["void", "several-voids"], 4) {
-            solid.hollow(dice);
+        for choices in choices.some(["void", "several-voids"], 4) {
+            solid.hollow(choices);
         }
-        if dice.flag("collinear-corner") {
-            let ring = &solid.outer.faces[dice.index(solid.outer.faces.len())][0];
+        if choices.flag("collinear-corner") {
+            let ring = &solid.outer.faces[choices.index(solid.outer.faces.len())][0];
             solid
                 .outer
-                .split_edge((ring[0], ring[1]), dice.real(0.5, 0.2..0.8));
+                .split_edge((ring[0], ring[1]), choices.real(0.5, 0.2..0.8));
         }
-        solid.squeezed(dice.at("squeeze"))
+        solid.squeezed(choices.at("squeeze"))
     }
 
-    fn write(&self, name: &str, place: &Frame, sheet: &mut Sheet, dice: Dice) {
-        write::solid(self, name, place, sheet, dice);
+    fn write(&self, name: &str, place: &Frame, builder: &mut CaseBuilder, choices: Choices) {
+        write::solid(self, name, place, builder, choices);
     }
 
     fn expect(placed: &[(&Self, Frame)]) -> Value {
@@ -94,9 +94,9 @@ impl Solid {
 
     /// Presses the solid together along one direction, which keeps planes plane and parts apart,
     /// and then back into the unit ball if a boss reaches out of it.
-    fn squeezed(self, dice: Dice) -> Self {
-        let (along, by) = match dice.flag("skewed") {
-            true => (Space::Full.direction(dice), dice.real(0.5, 0.1..0.7)),
+    fn squeezed(self, choices: Choices) -> Self {
+        let (along, by) = match choices.flag("skewed") {
+            true => (Space::Full.direction(choices), choices.real(0.5, 0.1..0.7)),
             false => (DVec3::X, 0.0),
         };
         let reach = self

@@ -5,13 +5,13 @@ use std::collections::HashMap;
 use glam::{DVec3, IVec3};
 
 use super::shell::Shell;
-use crate::dice::Dice;
+use crate::choices::Choices;
 
 const GRID: IVec3 = IVec3::new(3, 3, 2);
 
-pub(super) fn roll(dice: Dice) -> Shell {
+pub(super) fn generate(choices: Choices) -> Shell {
     let mut cells = vec![IVec3::ZERO, IVec3::X, IVec3::Y];
-    for dice in dice.some(["more-corners", "more-corners"], 16) {
+    for choices in choices.some(["more-corners", "more-corners"], 16) {
         let neighbours = cells.iter().flat_map(|&cell| {
             IVec3::AXES
                 .into_iter()
@@ -21,14 +21,14 @@ pub(super) fn roll(dice: Dice) -> Shell {
             cell.min_element() >= 0 && cell.cmplt(GRID).all() && !cells.contains(cell)
         };
         let free: Vec<IVec3> = neighbours.filter(is_free).collect();
-        if let Some(&cell) = free.get(dice.index(free.len())) {
+        if let Some(&cell) = free.get(choices.index(free.len())) {
             cells.push(cell);
             if !corners(cell).all(|corner| is_manifold_at(&cells, corner)) {
                 cells.pop();
             }
         }
     }
-    let line = |index: i32| f64::from(index) + dice.real(0.0, -0.25..0.25);
+    let line = |index: i32| f64::from(index) + choices.real(0.0, -0.25..0.25);
     let lines = GRID
         .to_array()
         .map(|count| (0..=count).map(line).collect::<Vec<f64>>());

@@ -4,7 +4,7 @@ use glam::DVec3;
 
 use super::Solid;
 use super::shell::Shell;
-use crate::dice::Dice;
+use crate::choices::Choices;
 use crate::frame::{Frame, axes_from};
 
 /// A ball that is centred on a face and meets no other face.
@@ -87,13 +87,13 @@ impl Shell {
 
 impl Solid {
     /// The roomiest of a few sites on the outer shell.
-    pub(super) fn site(&self, dice: Dice) -> Option<Site> {
-        let (shell, phase) = (&self.outer, dice.real(0.0, 0.0..1.0));
+    pub(super) fn site(&self, choices: Choices) -> Option<Site> {
+        let (shell, phase) = (&self.outer, choices.real(0.0, 0.0..1.0));
         let mut faces: Vec<_> = (0..shell.faces.len())
             .map(|face| (face, shell.area(face).amount))
             .collect();
         faces.sort_by(|one, other| other.1.total_cmp(&one.1));
-        let first = dice.index(faces.len() / 2);
+        let first = choices.index(faces.len() / 2);
         let site = |&(face, _): &(usize, f64)| {
             let origin = shell.inner_point(face, phase)?;
             let normal = shell.normal(face);
@@ -122,8 +122,8 @@ impl Solid {
     }
 
     /// A ball in the material that meets no face, as what takes the unit ball to it.
-    pub(super) fn cavity(&self, dice: Dice) -> Option<Frame> {
-        let site = self.site(dice)?.frame;
+    pub(super) fn cavity(&self, choices: Choices) -> Option<Frame> {
+        let site = self.site(choices)?.frame;
         let inward = -site.axes.z_axis;
         let hits = self
             .shells()
@@ -138,7 +138,7 @@ impl Solid {
                     .min(self.distance_to_voids(centre)),
             )
         };
-        let fractions = [dice.real(0.5, 0.15..0.85), 0.3];
+        let fractions = [choices.real(0.5, 0.15..0.85), 0.3];
         fractions
             .map(ball)
             .into_iter()

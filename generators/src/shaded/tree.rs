@@ -3,10 +3,10 @@
 use serde_json::{Value, json};
 
 use super::ORIGIN;
-use super::parts::{Part, Shown};
+use super::elements::{Element, Role, Shown};
 use crate::assembly::{Assembly, Occurrence};
-use crate::dice::Dice;
-use crate::sheet::Sheet;
+use crate::case_builder::CaseBuilder;
+use crate::choices::Choices;
 
 /// How many occurrences of pieces have their styles listed.
 const MOST_LISTED: usize = 4;
@@ -15,7 +15,7 @@ struct Styled {
     name: String,
     target: String,
     /// What it shows, for each context or else for any.
-    looks: Vec<(Option<String>, Value)>,
+    appearances: Vec<(Option<String>, Value)>,
     /// The position of the styled item that it replaces.
     overrides: Option<usize>,
     is_invisible: bool,
@@ -31,30 +31,31 @@ pub(super) struct Tree {
 
 impl Tree {
     /// Writes the styled items. `views` are those that no other view holds.
-    pub(super) fn roll<P: Shown>(
+    pub(super) fn generate<P: Shown>(
         assembly: &Assembly<P>,
         views: &[String],
-        sheet: &mut Sheet,
-        dice: Dice,
+        builder: &mut CaseBuilder,
+        choices: Choices,
     ) -> Self {
         let mut tree = Self::default();
         let mut first = None;
         for (index, member) in assembly.members.iter().enumerate() {
-            let dice = member.dice.at("style");
-            let own = (index == 0 || !dice.chance("unstyled-item", 0.4)).then(|| {
-                let contexts = tree.contexts(assembly.copies(assembly.root_level()), views, dice);
-                tree.add_chain::<P>(&member.name, &contexts, None, sheet, dice)
+            let choices = member.choices.at("style");
+            let own = (index == 0 || !choices.chance("unstyled-item", 0.4)).then(|| {
+                let contexts =
+                    tree.contexts(assembly.copies(assembly.root_level()), views, choices);
+                tree.add_chain::<P>(&member.name, &contexts, None, builder, choices)
             });
             first = first.or(own);
-            let mut parts = member.piece.parts(&member.name, &member.place);
-            for dice in dice
+            let mut elements = member.piece.elements(&member.name, &member.place);
+            for choices in choices
                 .some(["styled-part", "styled-part"], 3)
                 .into_iter()
-                .take(parts.len() - 1)
+                .take(elements.len() - 1)
             {
-                let part = parts.remove(dice.index(parts.len()));
-                let overridden = own.filter(|_| dice.flag("override"));
-                tree.add_chain::<P>(&part.name, &[], overridden, sheet, dice);
+                let element = elements.remove(choices.index(elements.len()));
+                let overridden = own.filter(|_| choices.flag("override"));
+                tree.add_chain::<P>(&element.name, &[], overridden, builder, choices);
             }
         }
         for (index, copy) in (1..=assembly.root_level())
@@ -62,15 +63,15 @@ impl Tree {
             .flat_map(|level| assembly.copies(level))
             .enumerate()
         {
-            let dice = dice.at("copy").nth(index);
-            if dice.chance("styled-copy", 0.5) {
+            let choices = choices.at("copy").nth(index);
+            if choices.chance("styled-copy", 0.5) {
                 // Every copy holds the first piece.
                 tree.add::<P>(
                     &copy,
                     &[],
-                    first.filter(|_| dice.flag("override")),
-                    sheet,
-                    dice,
+                    first.filter(|_| choices.flag("override")),
+                    builder,
+                    choices,
                 );
             }
         }
@@ -78,12 +79,12 @@ impl Tree {
     }
 
     /// Contexts of which no two are ever on one way down: none, the root's copies, or the views.
-    fn contexts(&mut self, copies: Vec<String>, views: &[String], dice: Dice) -> Vec<String> {
-        if !views.is_empty() && dice.chance("style-by-view", 0.4) {
+    fn contexts(&mut self, copies: Vec<String>, views: &[String], choices: Choices) -> Vec<String> {
+        if !views.is_empty() && choices.chance("style-by-view", 0.4) {
             self.views = views.to_vec();
             return views.to_vec();
         }
-        if !copies.is_empty() && dice.chance("style-by-copy", 0.4) {
+        if !copies.is_empty() && choices.chance("style-by-copy", 0.4) {
             copies
         } else {
             Vec::new()
@@ -96,12 +97,12 @@ impl Tree {
         target: &str,
         contexts: &[String],
         overrides: Option<usize>,
-        sheet: &mut Sheet,
-        dice: Dice,
+        builder: &mut CaseBuilder,
+        choices: Choices,
     ) -> usize {
-        let own = self.add::<P>(target, contexts, overrides, sheet, dice);
-        match dice.chance("override-in-place", 0.3) {
-            true => self.add::<P>(target, &[], Some(own), sheet, dice.at("again")),
+        let own = self.add::<P>(target, contexts, overrides, builder, choices);
+        match choices.chance("override-in-place", 0.3) {
+            true => self.add::<P>(target, &[], Some(own), builder, choices.at("again")),
             false => own,
         }
     }
@@ -111,27 +112,27 @@ impl Tree {
         target: &str,
         contexts: &[String],
         overrides: Option<usize>,
-        sheet: &mut Sheet,
-        dice: Dice,
+        builder: &mut CaseBuilder,
+        choices: Choices,
     ) -> usize {
         let contexts = match contexts {
             [] => vec![None],
             // A context that is never shown. ISO's formal rule also rejects one assignment by context alone.
             [only] => {
                 let elsewhere =
-                    sheet.add("elsewhere", json!({"representation": {"items": [ORIGIN]}}));
+                    builder.add("elsewhere", json!({"representation": {"items": [ORIGIN]}}));
                 vec![Some(elsewhere), Some(only.clone())]
             }
             several => several.iter().cloned().map(Some).collect(),
         };
-        let (mut assignments, mut looks) = (Vec::new(), Vec::new());
+        let (mut assignments, mut appearances) = (Vec::new(), Vec::new());
         for (index, context) in contexts.into_iter().enumerate() {
-            let look = P::look(sheet, dice.nth(index));
+            let appearance = P::appearance(builder, choices.nth(index));
             assignments.push(match &context {
-                Some(context) => json!({"presentation_style_by_context": {"styles": look.written, "style_context": context}}),
-                None => json!({"presentation_style_assignment": {"styles": look.written}}),
+                Some(context) => json!({"presentation_style_by_context": {"styles": appearance.written, "style_context": context}}),
+                None => json!({"presentation_style_assignment": {"styles": appearance.written}}),
             });
-            looks.push((context, look.shown));
+            appearances.push((context, appearance.shown));
         }
         let instance = match overrides.map(|older| &self.styled[older].name) {
             Some(older) => {
@@ -139,10 +140,10 @@ impl Tree {
             }
             None => json!({"styled_item": {"styles": assignments, "item": target}}),
         };
-        let name = sheet.add(format!("styled{}", self.styled.len()), instance);
-        let is_invisible = dice.chance("invisibility", 0.25);
+        let name = builder.add(format!("styled{}", self.styled.len()), instance);
+        let is_invisible = choices.chance("invisibility", 0.25);
         if is_invisible {
-            sheet.keep(
+            builder.keep(
                 format!("{name}.hidden"),
                 json!({"invisibility": {"invisible_items": [name]}}),
             );
@@ -150,7 +151,7 @@ impl Tree {
         self.styled.push(Styled {
             name,
             target: target.to_owned(),
-            looks,
+            appearances,
             overrides,
             is_invisible,
         });
@@ -170,28 +171,29 @@ impl Tree {
         };
         let mut expected = Vec::new();
         for occurrence in assembly.occurrences().iter().rev().take(MOST_LISTED) {
-            let parts = occurrence
+            let elements = occurrence
                 .member
                 .piece
-                .parts(&occurrence.member.name, &occurrence.frame);
-            let (mut own, mut rest): (Vec<&Part>, Vec<&Part>) =
-                parts.iter().partition(|part| self.is_styled(&part.name));
+                .elements(&occurrence.member.name, &occurrence.frame);
+            let (mut own, mut rest): (Vec<&Element>, Vec<&Element>) = elements
+                .iter()
+                .partition(|element| self.is_styled(&element.name));
             if rest.len() > 2 {
                 rest.drain(1..rest.len() - 1);
             }
             // A vertex may take a style, or its invisibility, from any edge that it ends.
-            let is_vertex = |part: &Part| part.keys == ["point"];
+            let is_vertex = |element: &Element| element.role == Role::Vertex;
             let hides_an_edge = own
                 .iter()
-                .any(|part| !is_vertex(part) && self.is_hidden(&part.name));
-            rest.retain(|part| !is_vertex(part) || own.is_empty());
-            own.retain(|part| !is_vertex(part) || !hides_an_edge);
-            for (part, view) in own
+                .any(|element| !is_vertex(element) && self.is_hidden(&element.name));
+            rest.retain(|element| !is_vertex(element) || own.is_empty());
+            own.retain(|element| !is_vertex(element) || !hides_an_edge);
+            for (element, view) in own
                 .iter()
                 .chain(&rest)
-                .flat_map(|part| views.iter().map(move |view| (part, view)))
+                .flat_map(|element| views.iter().map(move |view| (element, view)))
             {
-                expected.extend(self.shown(part, occurrence, *view));
+                expected.extend(self.shown(element, occurrence, *view));
             }
         }
         expected
@@ -211,14 +213,14 @@ impl Tree {
     /// room for doubt: under an invisible style that does not win, or with no style of its kind.
     fn shown<P>(
         &self,
-        part: &Part,
+        element: &Element,
         occurrence: &Occurrence<P>,
         view: Option<&String>,
     ) -> Option<Value> {
         let way: Vec<&String> = view
             .into_iter()
             .chain(&occurrence.through)
-            .chain([&occurrence.member.name, &part.name])
+            .chain([&occurrence.member.name, &element.name])
             .collect();
         let on_target = |target: &&String| {
             let target = (*target).clone();
@@ -228,13 +230,13 @@ impl Tree {
                 .enumerate()
                 .filter(move |(_, styled)| styled.target == target);
             applying.filter_map(|(index, styled)| {
-                let mut looks = styled.looks.iter();
-                let (_, look) = looks.find(|(context, _)| {
+                let mut appearances = styled.appearances.iter();
+                let (_, appearance) = appearances.find(|(context, _)| {
                     context
                         .as_ref()
                         .is_none_or(|context| way.contains(&context))
                 })?;
-                Some((index, styled, look))
+                Some((index, styled, appearance))
             })
         };
         let met: Vec<(usize, &Styled, &Value)> = way.iter().flat_map(on_target).collect();
@@ -243,23 +245,24 @@ impl Tree {
                 .any(|(_, other, _)| other.overrides == Some(index))
         };
         let winner = met.iter().rfind(|(index, ..)| !is_replaced(*index));
-        let mut expected = part.identity.clone();
+        let mut expected = element.identity.clone();
         expected["visible"] = json!(winner.is_some_and(|(_, styled, _)| !styled.is_invisible));
         if let Some(view) = view {
             expected["view"] = json!(view);
         }
-        if let Some((_, _, look)) = winner.filter(|(_, styled, _)| !styled.is_invisible) {
-            let keys: Vec<&str> = part
-                .keys
+        if let Some((_, _, appearance)) = winner.filter(|(_, styled, _)| !styled.is_invisible) {
+            let keys: Vec<&str> = element
+                .role
+                .style_keys()
                 .iter()
                 .copied()
-                .filter(|&key| look.get(key).is_some())
+                .filter(|&key| appearance.get(key).is_some())
                 .collect();
             if keys.is_empty() || met.iter().any(|(_, styled, _)| styled.is_invisible) {
                 return None;
             }
             keys.into_iter()
-                .for_each(|key| expected[key] = look[key].clone());
+                .for_each(|key| expected[key] = appearance[key].clone());
         }
         if occurrence.frame.scale != occurrence.member.place.scale {
             forget_lengths(&mut expected);

@@ -3,11 +3,11 @@
 use glam::DVec3;
 use serde_json::{Value, json};
 
-use super::{camera, looks};
+use super::{camera, styles};
 use crate::assembly::context_name;
-use crate::dice::Dice;
+use crate::case_builder::{CaseBuilder, numbers, tidy};
+use crate::choices::Choices;
 use crate::frame::{Frame, Space};
-use crate::sheet::{Sheet, numbers, tidy};
 
 pub(super) const AREA: &str = "area";
 
@@ -23,81 +23,87 @@ pub(super) struct Window {
     shown: Vec<Value>,
 }
 
-pub(super) fn flat_point(plainest: [f64; 2], dice: Dice) -> DVec3 {
-    let [x, y] = plainest.map(|plainest| dice.real(plainest, 0.0..100.0));
+pub(super) fn flat_point(plainest: [f64; 2], choices: Choices) -> DVec3 {
+    let [x, y] = plainest.map(|plainest| choices.real(plainest, 0.0..100.0));
     DVec3::new(x, y, 0.0)
 }
 
 impl Window {
     /// Writes the window, and returns it with what must be observed of it.
-    pub(super) fn roll(sheet: &mut Sheet, dice: Dice) -> (Self, Value) {
-        let context = sheet.add(context_name(Space::Flat), sheet.context(Space::Flat));
+    pub(super) fn generate(builder: &mut CaseBuilder, choices: Choices) -> (Self, Value) {
+        let context = builder.add(context_name(Space::Flat), builder.context(Space::Flat));
         let mut window = Self::default();
         let mut items = Vec::new();
-        for dice in dice.one_or_more("several-views", 3) {
-            let view = window.add_view(&Frame::IDENTITY, 1, sheet, dice);
+        for choices in choices.one_or_more("several-views", 3) {
+            let view = window.add_view(&Frame::IDENTITY, 1, builder, choices);
             items.push(format!("{view}.placed"));
             window.views.push(view);
         }
-        sheet.keep(
+        builder.keep(
             AREA,
             json!({"mechanical_design_shaded_presentation_area": {"items": items}}),
         );
 
-        let size = [300.0, 200.0].map(|plainest| tidy(dice.real(plainest, 200.0..700.0)));
-        let [width, height] = size.map(|side| sheet.length(side));
+        let size = [300.0, 200.0].map(|plainest| tidy(choices.real(plainest, 200.0..700.0)));
+        let [width, height] = size.map(|side| builder.length(side));
         let placement = json!({"axis2_placement_2d": {"location": [0, 0]}});
-        sheet.add(SIZE, json!({"planar_box": {"size_in_x": width, "size_in_y": height, "placement": placement}}));
-        sheet.keep(
+        builder.add(SIZE, json!({"planar_box": {"size_in_x": width, "size_in_y": height, "placement": placement}}));
+        builder.keep(
             "area.boxes",
             json!({"representation": {"items": [SIZE], "context_of_items": context}}),
         );
-        let unit = match dice.chance("area-in-set", 0.4) {
+        let unit = match choices.chance("area-in-set", 0.4) {
             true => json!({"area_in_set": {"area": AREA, "in_set": {"presentation_set": {}}}}),
             false => json!(AREA),
         };
-        sheet.keep(
+        builder.keep(
             "area.size",
             json!({"presentation_size": {"unit": unit, "size": SIZE}}),
         );
-        let shown = json!({"size": size, "background": background(AREA, sheet, dice), "views": std::mem::take(&mut window.shown)});
+        let shown = json!({"size": size, "background": background(AREA, builder, choices), "views": std::mem::take(&mut window.shown)});
         (window, shown)
     }
 
     /// Writes a view and `VIEW.placed`, the item that maps it, and returns the view's name.
-    fn add_view(&mut self, above: &Frame, level: usize, sheet: &mut Sheet, dice: Dice) -> String {
+    fn add_view(
+        &mut self,
+        above: &Frame,
+        level: usize,
+        builder: &mut CaseBuilder,
+        choices: Choices,
+    ) -> String {
         let name = format!("view{}", self.cameras.len());
         self.cameras.push(format!("{name}.camera"));
         let target = Frame {
-            origin: flat_point([20.0, 30.0], dice),
-            ..Frame::turned(Space::Flat, "turned-view", dice)
+            origin: flat_point([20.0, 30.0], choices),
+            ..Frame::turned(Space::Flat, "turned-view", choices)
         };
         let origin = Frame::at(
-            if dice.flag("shifted-view-origin") {
-                flat_point([4.0, 6.0], dice)
+            if choices.flag("shifted-view-origin") {
+                flat_point([4.0, 6.0], choices)
             } else {
                 DVec3::ZERO
             },
             1.0,
         );
         let to_window = above.after(&target).after(&origin.inverse());
-        let [origin, target] =
-            sheet.in_2d(|sheet| [origin, target].map(|frame| sheet.placement(&frame, dice)));
-        let origin = sheet.add(format!("{name}.origin"), origin);
-        let camera = camera::write(&name, &to_window, sheet, dice.at("camera"));
+        let [origin, target] = builder
+            .in_2d(|builder| [origin, target].map(|frame| builder.placement(&frame, choices)));
+        let origin = builder.add(format!("{name}.origin"), origin);
+        let camera = camera::write(&name, &to_window, builder, choices.at("camera"));
         let mut items = vec![origin.clone(), format!("{name}.image")];
-        if level < 3 && dice.chance("nested-view", 0.4) {
+        if level < 3 && choices.chance("nested-view", 0.4) {
             items.push(format!(
                 "{}.placed",
-                self.add_view(&to_window, level + 1, sheet, dice.at("inner"))
+                self.add_view(&to_window, level + 1, builder, choices.at("inner"))
             ));
         }
-        sheet.add(
+        builder.add(
             &name,
             json!({"presentation_view": {"name": name, "items": items}}),
         );
         let map = json!({"representation_map": {"mapping_origin": origin, "mapped_representation": name}});
-        sheet.add(
+        builder.add(
             format!("{name}.placed"),
             json!({"mapped_item": {"mapping_source": map, "mapping_target": target}}),
         );
@@ -105,19 +111,19 @@ impl Window {
             "name": name,
             "level": level,
             "origin": numbers(to_window.origin)[..2],
-            "background": background(&name, sheet, dice),
+            "background": background(&name, builder, choices),
             "cameras": [camera],
         }));
         name
     }
 }
 
-fn background(owner: &str, sheet: &mut Sheet, dice: Dice) -> Value {
-    if !dice.flag("background") {
+fn background(owner: &str, builder: &mut CaseBuilder, choices: Choices) -> Value {
+    if !choices.flag("background") {
         return json!("none");
     }
-    let mut colour = looks::colour(dice.at("background"));
+    let mut colour = styles::colour(choices.at("background"));
     colour.written["background_colour"] = json!({"presentation": owner});
-    sheet.keep(format!("{owner}.background"), colour.written);
+    builder.keep(format!("{owner}.background"), colour.written);
     colour.shown
 }

@@ -4,8 +4,8 @@ use std::f64::consts::TAU;
 
 use glam::{DVec3, IVec3};
 
-use crate::curves::Path;
-use crate::dice::Dice;
+use crate::choices::Choices;
+use crate::curves::CurveSpan;
 use crate::frame::{Frame, Space};
 
 /// How far an edge of a lattice may stray from its chord, as an angle at its ends. Chords that
@@ -18,11 +18,11 @@ pub(crate) struct Graph {
     pub edges: Vec<Edge>,
 }
 
-/// An edge whose path runs from the first of its ends to the second.
+/// An edge whose span runs from the first of its ends to the second.
 #[derive(Clone, Debug)]
 pub(crate) struct Edge {
     pub ends: [usize; 2],
-    pub path: Path,
+    pub span: CurveSpan,
     /// The first edge on the same curve.
     pub curve: usize,
     /// Where the choices for writing it are found, whatever other edges come and go.
@@ -31,23 +31,23 @@ pub(crate) struct Edge {
 
 impl Graph {
     /// A graph within the unit ball.
-    pub(super) fn roll(dice: Dice) -> Self {
-        let graph = if dice.chance("closed-curve", 0.5) {
-            Self::ring(dice)
+    pub(super) fn generate(choices: Choices) -> Self {
+        let graph = if choices.chance("closed-curve", 0.5) {
+            Self::ring(choices)
         } else {
-            Self::lattice(dice)
+            Self::lattice(choices)
         };
         let points: Vec<DVec3> = graph
             .edges
             .iter()
-            .flat_map(|edge| edge.path.samples())
+            .flat_map(|edge| edge.span.samples())
             .collect();
         graph.moved(&Frame::around(&points).inverse())
     }
 
     pub(super) fn moved(self, frame: &Frame) -> Self {
         let edges = self.edges.into_iter().map(|edge| Edge {
-            path: edge.path.moved(frame),
+            span: edge.span.moved(frame),
             ..edge
         });
         Self {
@@ -66,34 +66,37 @@ impl Graph {
     }
 
     /// Adds an edge on a curve of its own.
-    pub(super) fn add_edge(&mut self, ends: [usize; 2], path: Path, dice: Dice) {
+    pub(super) fn add_edge(&mut self, ends: [usize; 2], span: CurveSpan, choices: Choices) {
         self.edges.push(Edge {
             ends,
-            path,
+            span,
             curve: self.edges.len(),
-            key: dice.place(),
+            key: choices.place(),
         });
     }
 
-    pub(super) fn add_straight(&mut self, ends: [usize; 2], dice: Dice) {
+    pub(super) fn add_straight(&mut self, ends: [usize; 2], choices: Choices) {
         self.add_edge(
             ends,
-            Path::straight(self.vertices[ends[0]], self.vertices[ends[1]]),
-            dice,
+            CurveSpan::straight(self.vertices[ends[0]], self.vertices[ends[1]]),
+            choices,
         );
     }
 
     /// Grows from node to node of a shaken 2 × 2 × 3 lattice, so that branches and cycles come about.
-    fn lattice(dice: Dice) -> Self {
+    fn lattice(choices: Choices) -> Self {
         let mut graph = Self {
             vertices: vec![DVec3::ZERO],
             edges: Vec::new(),
         };
         let mut nodes = vec![IVec3::ZERO];
-        for dice in dice.one_or_more("several-edges", 14) {
-            let (start, axis) = (nodes.len() - 1 - dice.index(nodes.len()), dice.index(3));
-            let rises =
-                nodes[start][axis] == 0 || axis == 2 && nodes[start].z == 1 && dice.index(2) == 1;
+        for choices in choices.one_or_more("several-edges", 14) {
+            let (start, axis) = (
+                nodes.len() - 1 - choices.index(nodes.len()),
+                choices.index(3),
+            );
+            let rises = nodes[start][axis] == 0
+                || axis == 2 && nodes[start].z == 1 && choices.index(2) == 1;
             let node = nodes[start] + IVec3::AXES[axis] * if rises { 1 } else { -1 };
             let end = nodes
                 .iter()
@@ -102,7 +105,7 @@ impl Graph {
                     nodes.push(node);
                     graph.add_vertex(
                         node.as_dvec3()
-                            + DVec3::from([(); 3].map(|()| dice.real(0.0, -0.04..0.04))),
+                            + DVec3::from([(); 3].map(|()| choices.real(0.0, -0.04..0.04))),
                     )
                 });
             if graph
@@ -112,55 +115,57 @@ impl Graph {
             {
                 continue;
             }
-            let path = Path::open(Space::Full, dice).derived(true, dice);
-            if path.keeps_within(STRAY) {
-                let path = path.between(
+            let span = CurveSpan::open(Space::Full, choices).derived(true, choices);
+            if span.keeps_within(STRAY) {
+                let span = span.between(
                     graph.vertices[start],
                     graph.vertices[end],
-                    dice.real(0.0, 0.0..TAU),
+                    choices.real(0.0, 0.0..TAU),
                 );
-                graph.add_edge([start, end], path, dice);
+                graph.add_edge([start, end], span, choices);
             } else {
-                graph.add_straight([start, end], dice);
+                graph.add_straight([start, end], choices);
             }
         }
         graph
     }
 
     /// One closed curve, cut into edges. One may be left out, and spokes may rise to a hub.
-    fn ring(dice: Dice) -> Self {
-        let ring = Path::closed(dice).derived(false, dice);
-        let pieces = 1 + dice.count("several-edges", 2);
-        let start = if ring.curve.is_periodic() && dice.flag("across-seam") {
-            dice.real(0.3, 0.05..0.95)
+    fn ring(choices: Choices) -> Self {
+        let ring = CurveSpan::closed(choices).derived(false, choices);
+        let pieces = 1 + choices.count("several-edges", 2);
+        let start = if ring.curve.is_periodic() && choices.flag("across-seam") {
+            choices.real(0.3, 0.05..0.95)
         } else {
             0.0
         };
-        let inner = (1..pieces).map(|cut| (cut as f64 + dice.real(0.4, -0.4..0.4)) / pieces as f64);
+        let inner =
+            (1..pieces).map(|cut| (cut as f64 + choices.real(0.4, -0.4..0.4)) / pieces as f64);
         let cuts: Vec<f64> = std::iter::once(0.0)
             .chain(inner)
             .chain([1.0])
             .map(|cut| cut + start)
             .collect();
         let vertices = cuts[..pieces].iter().map(|&cut| ring.point(cut)).collect();
-        let kept = if pieces > 1 && dice.flag("open-ring") {
+        let kept = if pieces > 1 && choices.flag("open-ring") {
             pieces - 1
         } else {
             pieces
         };
         let edge = |index: usize| Edge {
             ends: [index, (index + 1) % pieces],
-            path: ring.part(cuts[index], cuts[index + 1]),
+            span: ring.part(cuts[index], cuts[index + 1]),
             curve: 0,
-            key: dice.nth(index).place(),
+            key: choices.nth(index).place(),
         };
         let mut graph = Self {
             vertices,
             edges: (0..kept).map(edge).collect(),
         };
-        if dice.flag("spokes") {
+        if choices.flag("spokes") {
             let hub = graph.add_vertex(DVec3::new(0.125, 0.0, 1.0));
-            (0..pieces).for_each(|rim| graph.add_straight([rim, hub], dice.at("spoke").nth(rim)));
+            (0..pieces)
+                .for_each(|rim| graph.add_straight([rim, hub], choices.at("spoke").nth(rim)));
         }
         graph
     }

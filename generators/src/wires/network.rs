@@ -6,9 +6,9 @@ use serde_json::{Value, json};
 use super::graph::{Edge, Graph};
 use super::{apart, measures};
 use crate::assembly::Piece;
-use crate::dice::Dice;
+use crate::case_builder::CaseBuilder;
+use crate::choices::Choices;
 use crate::frame::{Frame, Space};
-use crate::sheet::Sheet;
 
 pub(crate) type EdgeBased = Network<false>;
 pub(crate) type ShellBased = Network<true>;
@@ -42,19 +42,20 @@ impl<const SHELLS: bool> Piece for Network<SHELLS> {
     };
     const SPACE: Space = Space::Full;
 
-    fn roll(dice: Dice) -> Self {
-        let mut parts = dice.one_or_more("several-graphs", 3);
+    fn generate(choices: Choices) -> Self {
+        let mut parts = choices.one_or_more("several-graphs", 3);
         let with_edges = parts.len();
         if SHELLS {
-            parts.extend(dice.some(["vertex-shell", "vertex-shell"], 2));
+            parts.extend(choices.some(["vertex-shell", "vertex-shell"], 2));
         }
-        let graph = |(index, (&dice, place)): (usize, (&Dice, Frame))| match index < with_edges {
-            true => Graph::roll(dice).moved(&place),
-            false => Graph {
-                vertices: vec![place.origin],
-                edges: Vec::new(),
-            },
-        };
+        let graph =
+            |(index, (&choices, place)): (usize, (&Choices, Frame))| match index < with_edges {
+                true => Graph::generate(choices).moved(&place),
+                false => Graph {
+                    vertices: vec![place.origin],
+                    edges: Vec::new(),
+                },
+            };
         Self {
             graphs: parts
                 .iter()
@@ -65,13 +66,13 @@ impl<const SHELLS: bool> Piece for Network<SHELLS> {
         }
     }
 
-    fn write(&self, name: &str, place: &Frame, sheet: &mut Sheet, dice: Dice) {
+    fn write(&self, name: &str, place: &Frame, builder: &mut CaseBuilder, choices: Choices) {
         let mut members = Vec::new();
         for (index, graph) in self.graphs.iter().enumerate() {
-            let (name, dice) = (graph_name(name, index), dice.at("graph").nth(index));
-            let senses = graph.write_edges(&name, place, sheet, dice);
+            let (name, choices) = (graph_name(name, index), choices.at("graph").nth(index));
+            let senses = graph.write_edges(&name, place, builder, choices);
             let instance = match SHELLS {
-                true => graph.shell(&name, &senses, sheet, dice),
+                true => graph.shell(&name, &senses, builder, choices),
                 false => {
                     let edges: Value = (0..graph.edges.len())
                         .map(|edge| edge_name(&name, edge))
@@ -79,9 +80,9 @@ impl<const SHELLS: bool> Piece for Network<SHELLS> {
                     json!({"connected_edge_set": {"ces_edges": edges}})
                 }
             };
-            members.push(sheet.add(name, instance));
+            members.push(builder.add(name, instance));
         }
-        sheet.add(
+        builder.add(
             name,
             match SHELLS {
                 true => json!({"shell_based_wireframe_model": {"sbwm_boundary": members}}),
@@ -95,22 +96,22 @@ impl<const SHELLS: bool> Piece for Network<SHELLS> {
             .iter()
             .flat_map(|(network, frame)| network.graphs.iter().map(move |graph| (graph, frame)))
             .collect();
-        let paths = graphs
+        let spans = graphs
             .iter()
-            .flat_map(|&(graph, frame)| graph.edges.iter().map(move |edge| (&edge.path, frame)));
-        let paths: Vec<_> = paths.collect();
+            .flat_map(|&(graph, frame)| graph.edges.iter().map(move |edge| (&edge.span, frame)));
+        let spans: Vec<_> = spans.collect();
         let lone = graphs.iter().filter(|(graph, _)| graph.edges.is_empty());
         let free: Vec<DVec3> = lone
             .map(|(graph, frame)| frame.point(graph.vertices[0]))
             .collect();
-        let mut expected = measures(&paths, &free);
+        let mut expected = measures(&spans, &free);
         expected["vertices"] = json!(
             graphs
                 .iter()
                 .map(|(graph, _)| graph.vertices.len())
                 .sum::<usize>()
         );
-        expected["edges"] = json!(paths.len());
+        expected["edges"] = json!(spans.len());
         if SHELLS {
             expected["shells"] = json!(graphs.len());
         }
@@ -120,26 +121,32 @@ impl<const SHELLS: bool> Piece for Network<SHELLS> {
 
 impl Graph {
     /// Writes the vertices and edges, and returns each edge's same_sense.
-    fn write_edges(&self, name: &str, place: &Frame, sheet: &mut Sheet, dice: Dice) -> Vec<bool> {
+    fn write_edges(
+        &self,
+        name: &str,
+        place: &Frame,
+        builder: &mut CaseBuilder,
+        choices: Choices,
+    ) -> Vec<bool> {
         for (index, &vertex) in self.vertices.iter().enumerate() {
-            let point = point(vertex, place, sheet, dice.nth(index));
-            sheet.add(
+            let point = point(vertex, place, builder, choices.nth(index));
+            builder.add(
                 vertex_name(name, index),
                 json!({"vertex_point": {"vertex_geometry": point}}),
             );
         }
         let write = |(index, edge): (usize, &Edge)| {
-            let dice = dice.moved_to(edge.key);
+            let choices = choices.moved_to(edge.key);
             if edge.curve == index {
-                sheet.add(
+                builder.add(
                     curve_name(name, index),
-                    edge.path.write_curve(place, sheet, dice),
+                    edge.span.write_curve(place, builder, choices),
                 );
             }
-            let same_sense = !dice.writing().flag("same-sense-false");
+            let same_sense = !choices.writing().flag("same-sense-false");
             let [start, end] = [!same_sense, same_sense]
                 .map(|second| vertex_name(name, edge.ends[usize::from(second)]));
-            sheet.add(
+            builder.add(
                 edge_name(name, index),
                 json!({"edge_curve": {
                     "edge_start": start,
@@ -153,7 +160,13 @@ impl Graph {
         self.edges.iter().enumerate().map(write).collect()
     }
 
-    fn shell(&self, name: &str, senses: &[bool], sheet: &mut Sheet, dice: Dice) -> Value {
+    fn shell(
+        &self,
+        name: &str,
+        senses: &[bool],
+        builder: &mut CaseBuilder,
+        choices: Choices,
+    ) -> Value {
         let vertex_loop = json!({"vertex_loop": {"loop_vertex": vertex_name(name, 0)}});
         if self.edges.is_empty() {
             return json!({"vertex_shell": {"vertex_shell_extent": vertex_loop}});
@@ -161,33 +174,33 @@ impl Graph {
         let oriented = |&(edge, forwards): &(usize, bool)| json!({"oriented_edge": {"edge_element": edge_name(name, edge), "orientation": forwards == senses[edge]}});
         let mut loops = Vec::new();
         for (index, mut walk) in self.walks().into_iter().enumerate() {
-            let turn = dice.writing().count("rotated-loop", walk.len() - 1);
+            let turn = choices.writing().count("rotated-loop", walk.len() - 1);
             walk.rotate_left(turn);
             let edges: Value = walk.iter().map(oriented).collect();
-            loops.push(sheet.add(
+            loops.push(builder.add(
                 format!("{name}.loop{index}"),
                 json!({"edge_loop": {"edge_list": edges}}),
             ));
         }
-        if dice.writing().chance("vertex-loop", 0.3) {
-            loops.push(sheet.add(format!("{name}.dot"), vertex_loop));
+        if choices.writing().chance("vertex-loop", 0.3) {
+            loops.push(builder.add(format!("{name}.dot"), vertex_loop));
         }
         json!({"wire_shell": {"wire_shell_extent": loops}})
     }
 }
 
 /// A cartesian_point, or replicas of one.
-fn point(own: DVec3, place: &Frame, sheet: &Sheet, dice: Dice) -> Value {
+fn point(own: DVec3, place: &Frame, builder: &CaseBuilder, choices: Choices) -> Value {
     let mut point = place.point(own);
     let mut operators = Vec::new();
-    for dice in dice
+    for choices in choices
         .writing()
         .some(["point-replica", "nested-derivation"], 2)
     {
-        let operator = sheet.any_operator(place, dice);
+        let operator = builder.any_operator(place, choices);
         point = operator.inverse().point(point);
-        operators.push(sheet.operator(&operator, dice));
+        operators.push(builder.operator(&operator, choices));
     }
     let replica = |parent, operator| json!({"point_replica": {"parent_pt": parent, "transformation": operator}});
-    operators.into_iter().rfold(sheet.point(point), replica)
+    operators.into_iter().rfold(builder.point(point), replica)
 }

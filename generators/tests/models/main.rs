@@ -8,9 +8,14 @@ mod spread;
 
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use step_ats_cases::Schema;
+use step_ats_entities::parts::Part;
 use step_ats_generators::{Family, Model};
 
-const PARTS: [u16; 5] = [501, 502, 503, 512, 518];
+/// The parts that must have models.
+fn parts() -> impl Iterator<Item = u16> {
+    let with_models = Part::tested().filter(|&part| part != Part::ExchangeStructure);
+    with_models.map(Part::number)
+}
 
 fn runner(cases: u32) -> TestRunner {
     let config = Config {

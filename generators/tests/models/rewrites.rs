@@ -4,11 +4,11 @@ use proptest::prelude::*;
 use step_ats_cases::{Schema, Suite};
 use step_ats_generators::valid;
 
-use crate::{PARTS, runner, text, valid_models};
+use crate::{parts, runner, text, valid_models};
 
 #[test]
 fn a_rewrite_keeps_every_expected_value() {
-    for part in PARTS {
+    for part in parts() {
         let rewritten = std::cell::Cell::new(0);
         let property = |(model, seed): (step_ats_generators::Model, u64)| {
             let (one, other) = (model.case()?, model.rewritten(seed).case()?);
@@ -29,10 +29,7 @@ fn a_rewrite_keeps_every_expected_value() {
 fn a_model_comes_back_from_its_yaml_to_the_byte() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("case.yaml");
-    for model in PARTS
-        .into_iter()
-        .flat_map(|part| valid_models(part).take(1))
-    {
+    for model in parts().flat_map(|part| valid_models(part).take(1)) {
         std::fs::write(&path, format!("{model:?}")).unwrap();
         let suite = Suite::load(&path).unwrap();
         assert_eq!(

@@ -8,7 +8,7 @@ use step_ats_generators::{Family, Model, invalid, valid};
 use step_ats_part21::Document;
 use step_ats_reference::{Options, check, rules};
 
-use crate::{PARTS, runner, text};
+use crate::{parts, runner, text};
 
 /// The rules of the errors, and of the warnings.
 fn findings(model: &Model) -> [BTreeSet<String>; 2] {
@@ -25,7 +25,11 @@ fn findings(model: &Model) -> [BTreeSet<String>; 2] {
 #[test]
 fn each_rule_and_geometry_check_has_a_family() {
     let broken: BTreeSet<&str> = Family::all().iter().filter_map(Family::rule).collect();
-    let is_wanted = |id: &&str| id.starts_with('5') || id.starts_with("geometry.");
+    let groups: Vec<String> = parts()
+        .map(|part| format!("{part}."))
+        .chain(["geometry.".into()])
+        .collect();
+    let is_wanted = |id: &&str| groups.iter().any(|group| id.starts_with(group));
     let wanted: BTreeSet<&str> = rules()
         .iter()
         .map(|rule| rule.id)
@@ -37,8 +41,17 @@ fn each_rule_and_geometry_check_has_a_family() {
 }
 
 #[test]
+fn each_tested_part_has_valid_and_invalid_models() {
+    for part in parts() {
+        let families = Family::all().into_iter().filter(|it| it.part() == part);
+        let sorts: BTreeSet<bool> = families.map(|it| it.rule().is_some()).collect();
+        assert_eq!(sorts.len(), 2, "part {part}");
+    }
+}
+
+#[test]
 fn an_invalid_model_breaks_its_rule_and_only_those_that_it_may() {
-    for part in PARTS {
+    for part in parts() {
         let property = |model: Model| {
             let [errors, warnings] = findings(&model);
             match model.case()?.validity() {
@@ -64,7 +77,7 @@ fn an_invalid_model_breaks_its_rule_and_only_those_that_it_may() {
 
 #[test]
 fn a_valid_model_earns_not_even_a_warning() {
-    for part in PARTS {
+    for part in parts() {
         let property = |model: Model| {
             prop_assert_eq!(findings(&model), [BTreeSet::new(), BTreeSet::new()]);
             Ok(())
@@ -75,6 +88,6 @@ fn a_valid_model_earns_not_even_a_warning() {
 
 #[test]
 fn an_unknown_part_aborts_the_test_and_names_the_parts() {
-    let error = runner(1).run(&valid(514), |_| Ok(())).unwrap_err();
+    let error = runner(1).run(&valid(999), |_| Ok(())).unwrap_err();
     assert!(error.to_string().contains("512 and 518"), "{error}");
 }

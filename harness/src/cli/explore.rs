@@ -52,11 +52,11 @@ pub(super) struct Args {
 pub(super) fn run(args: Args) -> Result<Status> {
     let opened = start::processors(&args.processors)?;
     let runners = start::runners(&opened, &args.out)?;
-    for description in runners.iter().map(Runner::description) {
+    for (processor, runner) in opened.iter().zip(&runners) {
         ensure!(
-            description.kind != "saved",
+            processor.reads_new_files(),
             "{} is a folder of saved files, which cannot answer for new models",
-            description.name
+            runner.description().name
         );
     }
     let seed = args

@@ -45,7 +45,7 @@ pub(super) fn run(Args { folder, name }: Args) -> Result<Status> {
     .context("cannot write the processor's files")?;
 
     let (manifest, adapter) = (manifest.to_string_lossy(), adapter.display());
-    let argument = super::quoted(&manifest);
+    let argument = crate::shell::quoted(&manifest);
     print(&format!(
         "wrote {manifest} and {adapter}\n\n\
          Call your processor from observe() in adapter.py. Until then each case is inconclusive.\n\

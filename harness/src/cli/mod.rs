@@ -21,8 +21,6 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 
-pub(crate) use run::quoted;
-
 /// A conformance test harness for STEP (ISO 10303) processors.
 #[derive(Debug, Parser)]
 #[command(name = "step-ats", version, after_help = EXIT_STATUS)]

@@ -1,6 +1,5 @@
 //! `step-ats run`.
 
-use std::borrow::Cow;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
@@ -12,6 +11,7 @@ use super::publish::{self, Publisher};
 use super::{Status, start};
 use crate::campaign;
 use crate::selection::Selection;
+use crate::shell::quoted;
 
 /// Runs the suite on one or more processors.
 #[derive(Debug, clap::Args)]
@@ -94,16 +94,4 @@ fn command(id: &str, processor: &str, selection: &Selection) -> String {
         command.extend([" --cases ", &quoted(&cases.to_string_lossy())]);
     }
     command
-}
-
-/// A word as a POSIX shell takes it.
-pub(crate) fn quoted(word: &str) -> Cow<'_, str> {
-    if word
-        .chars()
-        .all(|c| c.is_alphanumeric() || "/._-".contains(c))
-    {
-        word.into()
-    } else {
-        format!("'{}'", word.replace('\'', r"'\''")).into()
-    }
 }

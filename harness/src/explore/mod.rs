@@ -4,7 +4,7 @@
 //! failure is run again without the known triggers, and is new only if it still fails. So known
 //! faults neither hide others nor count again in combination.
 
-mod kind;
+mod failure_class;
 mod plan;
 mod report;
 mod saving;

@@ -7,11 +7,11 @@ use std::path::Path;
 use anstyle::{AnsiColor, Style};
 use step_ats_reports::{Verdict, printable};
 
-use super::kind::{Kind, grouped};
+use super::failure_class::{FailureClass, grouped};
 use super::search::Search;
 use super::trial::checks;
-use crate::cli::quoted;
 use crate::plural::count;
+use crate::shell::quoted;
 
 const MOST_CHECKS: usize = 4;
 const MOST_LOG_LINES: usize = 4;
@@ -40,7 +40,7 @@ pub(crate) fn report(search: &Search<'_>, processor: &str) -> String {
     text
 }
 
-fn heading(kind: &Kind) -> String {
+fn heading(kind: &FailureClass) -> String {
     let (family, [_, verb]) = (kind.example.model.family(), kind.sign.symptom.words());
     let features: Vec<&str> = kind.example.features.iter().copied().collect();
     let (article, trigger) = match features[..] {
@@ -56,7 +56,7 @@ fn heading(kind: &Kind) -> String {
     }
 }
 
-fn details(group: &[&Kind]) -> Vec<(&'static str, String)> {
+fn details(group: &[&FailureClass]) -> Vec<(&'static str, String)> {
     let kind = group[0];
     let models: BTreeSet<&u64> = group.iter().flat_map(|kind| &kind.models).collect();
     let result = &kind.example.result;
@@ -97,7 +97,7 @@ fn details(group: &[&Kind]) -> Vec<(&'static str, String)> {
             "also",
             group[1..]
                 .iter()
-                .map(|guise| guise.saved.case.display().to_string())
+                .map(|other| other.saved.case.display().to_string())
                 .collect(),
         ),
     ];

@@ -9,10 +9,11 @@ use indicatif::ProgressBar;
 use rayon::prelude::*;
 use step_ats_reports::Verdict;
 
-use super::kind::Kind;
+use super::failure_class::FailureClass;
 use super::plan::Plan;
 use super::saving::Folder;
 use super::trial::{Sign, Trial, checks};
+use crate::judge::CheckKey;
 use crate::runner::Runner;
 
 const BATCH: u64 = 64;
@@ -22,7 +23,7 @@ pub(crate) struct Search<'a> {
     pub(super) plan: &'a Plan,
     pub(super) folder: Folder,
     deadline: Option<Instant>,
-    pub(super) kinds: Vec<Kind>,
+    pub(super) kinds: Vec<FailureClass>,
     pub(super) tally: Tally,
 }
 
@@ -119,7 +120,8 @@ impl<'a> Search<'a> {
         let trial = Trial::run(self.runner, model)?;
         let verdict = trial.result.verdict;
         let is_checked = verdict == Verdict::Pass
-            && checks(&trial.result, Verdict::Pass).any(|check| check.key != "survives");
+            && checks(&trial.result, Verdict::Pass)
+                .any(|check| CheckKey::of(check) != Some(CheckKey::Survives));
         let sifted = self.sift(index, trial)?;
         progress.inc(1);
         Ok(Some(Outcome {
@@ -139,7 +141,8 @@ impl<'a> Search<'a> {
                     rest: Some((trial, sign)),
                 });
             }
-            let covers = |kind: &Kind| trial.signs.iter().any(|sign| kind.covers(&trial, sign));
+            let covers =
+                |kind: &FailureClass| trial.signs.iter().any(|sign| kind.covers(&trial, sign));
             let covering: Vec<usize> = (0..self.kinds.len())
                 .filter(|&at| covers(&self.kinds[at]))
                 .collect();
@@ -183,7 +186,7 @@ impl<'a> Search<'a> {
             return Ok(());
         };
         // With no time to shrink, each failure would seem a kind of its own.
-        let is_alike = |kind: &Kind| kind.is_cut_short && kind.sign.symptom == sign.symptom;
+        let is_alike = |kind: &FailureClass| kind.is_cut_short && kind.sign.symptom == sign.symptom;
         if self.is_late() && self.kinds.iter().any(is_alike) {
             return Ok(());
         }
@@ -191,7 +194,7 @@ impl<'a> Search<'a> {
         let (mut example, sign) = self.shrink(trial, sign)?;
         let is_cut_short = self.is_late();
         let saved = self.folder.save(self.runner, &mut example, &sign)?;
-        let mut kind = Kind {
+        let mut kind = FailureClass {
             example,
             sign,
             is_cut_short,
@@ -199,10 +202,10 @@ impl<'a> Search<'a> {
             saved,
         };
         // An earlier kind whose trigger holds this one's did not shrink as far as it could have.
-        let is_special_case = |earlier: &mut Kind| {
+        let is_special_case = |earlier: &mut FailureClass| {
             kind.can_be_avoided() && kind.covers(&earlier.example, &earlier.sign)
         };
-        let special: Vec<Kind> = self.kinds.extract_if(.., is_special_case).collect();
+        let special: Vec<FailureClass> = self.kinds.extract_if(.., is_special_case).collect();
         for earlier in special {
             kind.models.extend(earlier.models);
             earlier.saved.remove();

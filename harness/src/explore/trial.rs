@@ -6,6 +6,7 @@ use anyhow::{Context, Result};
 use step_ats_generators::Model;
 use step_ats_reports::{CaseResult, Check, Verdict};
 
+use crate::judge::CheckKey;
 use crate::runner::Runner;
 
 /// The ways to fail, the gravest first.
@@ -38,6 +39,8 @@ impl Symptom {
 pub(super) struct Sign {
     pub symptom: Symptom,
     pub detail: String,
+    /// Whether the wrong value only lists others.
+    pub is_of_list: bool,
 }
 
 impl Sign {
@@ -96,18 +99,20 @@ fn sign(check: &Check, result: &CaseResult) -> Option<Sign> {
             .min()
             .unwrap_or_default()
     };
-    let (symptom, detail) = match check.key.as_str() {
-        "survives" => (Symptom::Breaks, ""),
-        "accepted" => (Symptom::Rejects, cited()),
-        "rejected" => (Symptom::Accepts, ""),
+    let key = CheckKey::of(check)?;
+    let (symptom, detail) = match key {
+        CheckKey::Survives => (Symptom::Breaks, ""),
+        CheckKey::Accepted => (Symptom::Rejects, cited()),
+        CheckKey::Rejected => (Symptom::Accepts, ""),
         // That it accepted the file says it all.
-        "errors" if result.observation.as_ref()?.accepted => return None,
-        "errors" | "warning" => (Symptom::NamesWrongRules, ""),
-        "output" => (Symptom::WritesInvalid, cited()),
-        key => (Symptom::Mismeasures, key.split('[').next().unwrap_or(key)),
+        CheckKey::Errors if result.observation.as_ref()?.accepted => return None,
+        CheckKey::Errors | CheckKey::Warning => (Symptom::NamesWrongRules, ""),
+        CheckKey::Output => (Symptom::WritesInvalid, cited()),
+        key => (Symptom::Mismeasures, key.name()),
     };
     Some(Sign {
         symptom,
         detail: detail.to_owned(),
+        is_of_list: key.is_list(),
     })
 }

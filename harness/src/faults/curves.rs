@@ -4,22 +4,22 @@ use step_ats_entities::draft::{Instance, Value};
 use step_ats_entities::kinds::{B_SPLINE_CURVE_WITH_KNOTS as WITH_KNOTS, *};
 
 use super::rewrite::{members, swap};
-use super::{Fault, Model};
+use super::{Model, SeededFault};
 
-pub(super) const FAULTS: &[Fault] = &[
-    Fault::new(
+pub(super) const FAULTS: &[SeededFault] = &[
+    SeededFault::new(
         "ignores-trim-sense",
         "a trimmed curve's sense were ignored",
         |model| {
             model.set(TRIMMED_CURVE::SENSE_AGREEMENT, true);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "no-arc-across-seam",
         "an arc ran from its lower parameter to its higher",
         sweep_upward,
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-trims",
         "the trims of a bounded curve were ignored",
         |model| {
@@ -38,21 +38,21 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-magnitude",
         "a line's parameter did not count its vector's magnitude",
         |model| {
             model.change_real(VECTOR::MAGNITUDE, |_| 1.0);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "radius-as-diameter",
         "a circle's radius were its diameter",
         |model| {
             model.change_real(CIRCLE::RADIUS, |radius| radius / 2.0);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "major-axis-first",
         "an ellipse's first axis were always its longer one",
         |model| {
@@ -66,21 +66,21 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "swaps-hyperbola-axes",
         "a hyperbola's axes were swapped",
         |model| {
             model.swap(HYPERBOLA::SEMI_AXIS, HYPERBOLA::SEMI_IMAG_AXIS);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "halves-focal-distance",
         "a parabola's focal distance were its semi-latus rectum",
         |model| {
             model.change_real(PARABOLA::FOCAL_DIST, |distance| distance / 2.0);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "polyline-as-chord",
         "a polyline had only its end points",
         |model| {
@@ -93,10 +93,10 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new("ignores-weights", "weights were ignored", |model| {
+    SeededFault::new("ignores-weights", "weights were ignored", |model| {
         model.demote(RATIONAL_B_SPLINE_CURVE, B_SPLINE_CURVE)
     }),
-    Fault::new("even-knots", "knots were evenly spaced", |model| {
+    SeededFault::new("even-knots", "knots were evenly spaced", |model| {
         model.change(WITH_KNOTS::KNOTS, |knots| {
             let knots = knots.as_reals()?;
             let (first, step) = (
@@ -108,21 +108,21 @@ pub(super) const FAULTS: &[Fault] = &[
             ))
         });
     }),
-    Fault::new(
+    SeededFault::new(
         "clamps-uniform-curve",
         "a uniform curve were quasi-uniform",
         |model| {
             model.demote(UNIFORM_CURVE, QUASI_UNIFORM_CURVE);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "bezier-as-quasi-uniform",
         "a Bézier curve of several pieces were quasi-uniform",
         |model| {
             model.demote(BEZIER_CURVE, QUASI_UNIFORM_CURVE);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "spline-as-polygon",
         "a B-spline were its control polygon",
         |model| {
@@ -133,35 +133,35 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new("ignores-offset", "offsets were ignored", |model| {
+    SeededFault::new("ignores-offset", "offsets were ignored", |model| {
         model.bypass(OFFSET_CURVE_2D::BASIS_CURVE);
         model.bypass(OFFSET_CURVE_3D::BASIS_CURVE);
     }),
-    Fault::new(
+    SeededFault::new(
         "2d-offset-wrong-side",
         "a 2D offset went to the other side",
         |model| {
             model.change_real(OFFSET_CURVE_2D::DISTANCE, |distance| -distance);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "3d-offset-wrong-side",
         "a 3D offset went to the other side",
         |model| {
             model.change_real(OFFSET_CURVE_3D::DISTANCE, |distance| -distance);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-curve-replica",
         "a curve replica stayed at its parent",
         |model| model.bypass(CURVE_REPLICA::PARENT_CURVE),
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-point-replica",
         "a point replica stayed at its parent",
         |model| model.bypass(POINT_REPLICA::PARENT_PT),
     ),
-    Fault::new(
+    SeededFault::new(
         "first-segment-only",
         "only a composite curve's first segment were read",
         |model| {

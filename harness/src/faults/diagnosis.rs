@@ -4,7 +4,7 @@ use step_ats_cases::Case;
 use step_ats_observation::Observation;
 use step_ats_reports::Description;
 
-use super::{Fault, Specimen};
+use super::{SeededFault, Specimen};
 use crate::judge::agree;
 
 /// Where more explanations than this fit, the answer points to none of them.
@@ -28,7 +28,7 @@ pub(crate) fn diagnose(
     }
     let fits = |answer: &Observation| agree(case, processor, observed, answer);
     // Of the faults that do the same to this file, the first stands for all.
-    let mut suspects: Vec<(&Fault, Observation)> = Vec::new();
+    let mut suspects: Vec<(&SeededFault, Observation)> = Vec::new();
     for fault in super::all() {
         if let Some(answer) = specimen.read_with(&[fault]) {
             let is_same = |known| agree(case, processor, &answer, known);

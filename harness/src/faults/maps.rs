@@ -7,91 +7,91 @@ use step_ats_entities::kinds::{CARTESIAN_TRANSFORMATION_OPERATOR as OPERATOR, *}
 
 use super::frame::{AXES, Frame, location_of};
 use super::rewrite::{clear, members, named};
-use super::{Fault, Model};
+use super::{Model, SeededFault};
 
 const ORIGIN: Attribute = REPRESENTATION_MAP::MAPPING_ORIGIN;
 const TARGET: Attribute = MAPPED_ITEM::MAPPING_TARGET;
 
-pub(super) const FAULTS: &[Fault] = &[
-    Fault::new("inverts-scale", "the scale were inverted", |model| {
+pub(super) const FAULTS: &[SeededFault] = &[
+    SeededFault::new("inverts-scale", "the scale were inverted", |model| {
         model.change_real(OPERATOR::SCALE, f64::recip)
     }),
-    Fault::new("ignores-scale", "the scale were ignored", |model| {
+    SeededFault::new("ignores-scale", "the scale were ignored", |model| {
         model.set(OPERATOR::SCALE, Value::Unset)
     }),
-    Fault::new("ignores-mirror", "the mirror were ignored", |model| {
+    SeededFault::new("ignores-mirror", "the mirror were ignored", |model| {
         model.each(OPERATOR, make_right_handed)
     }),
-    Fault::new(
+    SeededFault::new(
         "divides-by-scale",
         "an operator moved the shape and then divided by its scale",
         |model| {
             model.each(OPERATOR, divide_by_scale);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "inverts-operator",
         "an operator were applied backwards",
         |model| model.each(OPERATOR, invert),
     ),
-    Fault::new("ignores-operator", "an operator were ignored", |model| {
+    SeededFault::new("ignores-operator", "an operator were ignored", |model| {
         model.each(OPERATOR, reset)
     }),
-    Fault::new(
+    SeededFault::new(
         "ignores-origin-axes",
         "the axes of a map's origin were ignored",
         |model| {
             change_frames(model, ORIGIN, |frame, _| clear(frame, &AXES));
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-map-origin",
         "a map's origin were ignored",
         |model| change_frames(model, ORIGIN, reset),
     ),
-    Fault::new(
+    SeededFault::new(
         "origin-not-inverted",
         "a map's origin were applied, not undone",
         |model| change_frames(model, ORIGIN, invert),
     ),
-    Fault::new(
+    SeededFault::new(
         "origin-after-target",
         "a map's origin were undone after its target was applied",
         undo_origin_last,
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-target-axes",
         "the axes of a mapped item's target were ignored",
         |model| {
             change_frames(model, TARGET, |frame, _| clear(frame, &AXES));
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-map-target",
         "a mapped item's target were ignored",
         |model| change_frames(model, TARGET, reset),
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-nested-maps",
         "maps inside a mapped representation were ignored",
         drop_nested_maps,
     ),
-    Fault::new(
+    SeededFault::new(
         "one-copy-for-each-map",
         "a map were used only once",
         drop_later_copies,
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-mapped-items",
         "mapped items were ignored",
         |model| {
             model.drop_members(REPRESENTATION::ITEMS, MAPPED_ITEM);
         },
     ),
-    Fault::new("wrong-default-axis", "the default axis were -Z", |model| {
+    SeededFault::new("wrong-default-axis", "the default axis were -Z", |model| {
         default_to(model, AXIS2_PLACEMENT_3D::AXIS, |_| Some(DVec3::NEG_Z));
     }),
-    Fault::new(
+    SeededFault::new(
         "wrong-default-ref-direction",
         "the default ref_direction for an axis along X were Z",
         |model| {
@@ -100,21 +100,21 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-ref-direction",
         "ref_direction were ignored",
         |model| {
             model.set(AXIS2_PLACEMENT_3D::REF_DIRECTION, Value::Unset);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-2d-rotation",
         "the direction of a 2D placement were ignored",
         |model| {
             model.set(AXIS2_PLACEMENT_2D::REF_DIRECTION, Value::Unset);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "placement-moves-shape",
         "a placement among the items moved the whole shape",
         move_by_placement,

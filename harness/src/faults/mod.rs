@@ -27,7 +27,7 @@ use rewrite::Model;
 use crate::processors::Reference;
 
 /// A mistake in reading a valid file.
-pub(crate) struct Fault {
+pub(crate) struct SeededFault {
     pub id: &'static str,
     /// What follows "behaves as if".
     pub as_if: &'static str,
@@ -43,7 +43,7 @@ enum Effect {
     TurnsFaces,
 }
 
-impl Fault {
+impl SeededFault {
     const fn new(id: &'static str, as_if: &'static str, rewrite: fn(&mut Model)) -> Self {
         Self {
             id,
@@ -71,7 +71,7 @@ impl Fault {
 }
 
 /// Every fault. Of two that can have the same effect, the narrower comes first.
-pub(crate) fn all() -> impl Iterator<Item = &'static Fault> {
+pub(crate) fn all() -> impl Iterator<Item = &'static SeededFault> {
     let groups = [
         solids::FAULTS,
         units::FAULTS,
@@ -100,7 +100,7 @@ impl Specimen {
     }
 
     /// What an importer with these faults would say, unless one of them has nothing to act on.
-    pub(crate) fn read_with(&self, faults: &[&Fault]) -> Option<Observation> {
+    pub(crate) fn read_with(&self, faults: &[&SeededFault]) -> Option<Observation> {
         let with = |effect| faults.iter().filter(move |fault| fault.effect == effect);
         let mut model = Cow::Borrowed(&self.model);
         for fault in with(Effect::Misreads) {

@@ -5,21 +5,21 @@ use step_ats_entities::draft::Value;
 use step_ats_entities::kinds::*;
 
 use super::rewrite::members;
-use super::{Fault, Model};
+use super::{Model, SeededFault};
 
-pub(super) const FAULTS: &[Fault] = &[
-    Fault::new("ignores-voids", "voids were ignored", |model| {
+pub(super) const FAULTS: &[SeededFault] = &[
+    SeededFault::new("ignores-voids", "voids were ignored", |model| {
         model.demote(BREP_WITH_VOIDS, FACETED_BREP)
     }),
-    Fault::new(
+    SeededFault::new(
         "first-void-only",
         "only the first void were read",
         |model| model.keep_first(BREP_WITH_VOIDS::VOIDS),
     ),
-    Fault::new("ignores-inner-loops", "inner loops were ignored", |model| {
+    SeededFault::new("ignores-inner-loops", "inner loops were ignored", |model| {
         model.keep_members(FACE::BOUNDS, |bound, _| bound.is(FACE_OUTER_BOUND));
     }),
-    Fault::new(
+    SeededFault::new(
         "first-inner-loop-only",
         "only one inner loop of a face were read",
         |model| {
@@ -28,17 +28,17 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "first-bound-is-outer",
         "a face's first bound were its outer one",
         first_bound_is_outer,
     ),
-    Fault::new(
+    SeededFault::new(
         "assumes-convex",
         "every face were convex",
         drop_reflex_corners,
     ),
-    Fault::new(
+    SeededFault::new(
         "first-item-only",
         "only the first item of a representation were read",
         |model| {
@@ -51,14 +51,14 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::turning(
+    SeededFault::turning(
         "ignores-void-orientation",
         "voids were not turned inside out",
         |model| {
             model.demote(BREP_WITH_VOIDS, FACETED_BREP);
         },
     ),
-    Fault::turning(
+    SeededFault::turning(
         "ignores-same-sense",
         "a face's same_sense were ignored",
         |model| {
@@ -67,7 +67,7 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::turning(
+    SeededFault::turning(
         "ignores-bound-orientation",
         "a bound's orientation were ignored",
         |model| {

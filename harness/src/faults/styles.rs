@@ -3,17 +3,17 @@
 use step_ats_entities::draft::Value;
 use step_ats_entities::kinds::*;
 
-use super::{Fault, Model};
+use super::{Model, SeededFault};
 
-pub(super) const FAULTS: &[Fault] = &[
-    Fault::new(
+pub(super) const FAULTS: &[SeededFault] = &[
+    SeededFault::new(
         "ignores-overrides",
         "overriding styles were ignored",
         |model| {
             model.drop_members(REPRESENTATION::ITEMS, OVER_RIDING_STYLED_ITEM);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-face-styles",
         "only whole solids had styles",
         |model| {
@@ -24,7 +24,7 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-copy-styles",
         "the style of a mapped copy were ignored",
         |model| {
@@ -35,58 +35,58 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-style-context",
         "a style by context applied everywhere",
         |model| {
             model.demote(PRESENTATION_STYLE_BY_CONTEXT, PRESENTATION_STYLE_ASSIGNMENT);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "first-style-only",
         "only the first style of an assignment were read",
         |model| {
             model.keep_first(PRESENTATION_STYLE_ASSIGNMENT::STYLES);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-invisibility",
         "invisibility were ignored",
         |model| model.forget(INVISIBILITY),
     ),
-    Fault::new(
+    SeededFault::new(
         "inverts-transparency",
         "transparency were opacity",
         |model| {
             model.change_real(SURFACE_STYLE_TRANSPARENT::TRANSPARENCY, |value| 1.0 - value);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-transparency",
         "transparency were ignored",
         |model| {
             model.change_real(SURFACE_STYLE_TRANSPARENT::TRANSPARENCY, |_| 0.0);
         },
     ),
-    Fault::new("ignores-side", "every style were for both sides", |model| {
+    SeededFault::new("ignores-side", "every style were for both sides", |model| {
         model.set(SURFACE_STYLE_USAGE::SIDE, Value::enumeration("both"));
     }),
-    Fault::new("swaps-sides", "the two sides were swapped", |model| {
+    SeededFault::new("swaps-sides", "the two sides were swapped", |model| {
         let [positive, negative] = ["positive", "negative"].map(Value::enumeration);
         let opposites = [(&positive, &negative), (&negative, &positive)];
         model.change(SURFACE_STYLE_USAGE::SIDE, |side| {
             Some(opposites.iter().find(|pair| pair.0 == side)?.1.clone())
         });
     }),
-    Fault::new("swaps-red-and-blue", "red and blue were swapped", |model| {
+    SeededFault::new("swaps-red-and-blue", "red and blue were swapped", |model| {
         model.swap(COLOUR_RGB::RED, COLOUR_RGB::BLUE)
     }),
-    Fault::new(
+    SeededFault::new(
         "linear-colours",
         "colours were converted from sRGB to linear and not back",
         to_linear,
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-colour-names",
         "every predefined colour were black",
         |model| {
@@ -95,7 +95,7 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-specular",
         "specular reflectance were ignored",
         |model| {
@@ -105,10 +105,10 @@ pub(super) const FAULTS: &[Fault] = &[
             );
         },
     ),
-    Fault::new("ignores-curve-width", "every curve were 1 wide", |model| {
+    SeededFault::new("ignores-curve-width", "every curve were 1 wide", |model| {
         model.change_real(CURVE_STYLE::CURVE_WIDTH, |_| 1.0)
     }),
-    Fault::new(
+    SeededFault::new(
         "ignores-curve-font",
         "every predefined curve font were continuous",
         |model| {
@@ -117,7 +117,7 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "swaps-dash-and-gap",
         "a font's dashes and gaps were swapped",
         |model| {
@@ -127,30 +127,30 @@ pub(super) const FAULTS: &[Fault] = &[
             );
         },
     ),
-    Fault::new("ignores-marker", "every marker were a dot", |model| {
+    SeededFault::new("ignores-marker", "every marker were a dot", |model| {
         model.set(
             POINT_STYLE::MARKER,
             Value::typed("marker_type", Value::enumeration("dot")),
         );
     }),
-    Fault::new(
+    SeededFault::new(
         "ignores-background",
         "the background colour were ignored",
         |model| model.forget(BACKGROUND_COLOUR),
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-set-size",
         "the size of a presentation set were ignored",
         |model| model.forget(AREA_IN_SET),
     ),
-    Fault::new(
+    SeededFault::new(
         "always-parallel",
         "every projection were parallel",
         |model| {
             model.set(VIEW_VOLUME::PROJECTION_TYPE, Value::enumeration("parallel"));
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-hidden-line-flag",
         "hidden lines were always removed",
         |model| {
@@ -160,14 +160,14 @@ pub(super) const FAULTS: &[Fault] = &[
             );
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "first-light-only",
         "only a camera's first light were read",
         |model| {
             model.keep_first(CAMERA_MODEL_WITH_LIGHT_SOURCES::SOURCES);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "swaps-attenuations",
         "a light's two attenuations were swapped",
         |model| {

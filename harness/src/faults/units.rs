@@ -4,10 +4,10 @@ use step_ats_entities::Kind;
 use step_ats_entities::draft::{Instance, Value};
 use step_ats_entities::kinds::*;
 
-use super::{Fault, Model};
+use super::{Model, SeededFault};
 
-pub(super) const FAULTS: &[Fault] = &[
-    Fault::new(
+pub(super) const FAULTS: &[SeededFault] = &[
+    SeededFault::new(
         "ignores-units",
         "every length were in millimetres",
         |model| {
@@ -16,12 +16,12 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-si-prefix",
         "the prefix of an SI unit were ignored",
         |model| model.set(SI_UNIT::PREFIX, Value::Unset),
     ),
-    Fault::new(
+    SeededFault::new(
         "every-unit-is-inch",
         "every converted length unit were an inch",
         |model| {
@@ -33,24 +33,24 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "one-unit-for-all",
         "a mapped part had the units of its assembly",
         one_unit_for_all,
     ),
-    Fault::new("degrees-as-radians", "degrees were radians", |model| {
+    SeededFault::new("degrees-as-radians", "degrees were radians", |model| {
         model.each(PLANE_ANGLE_UNIT, |unit, _| {
             *unit = si_unit(PLANE_ANGLE_UNIT, Value::Unset, "radian")
         });
     }),
-    Fault::new(
+    SeededFault::new(
         "single-precision",
         "coordinates were rounded to single precision",
         |model| {
             round_coordinates(model, |value| f64::from(value as f32));
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "coarse-welding",
         "points were snapped to a grid of 0.01",
         |model| {

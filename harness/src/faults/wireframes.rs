@@ -2,22 +2,22 @@
 
 use step_ats_entities::kinds::*;
 
-use super::Fault;
+use super::SeededFault;
 
-pub(super) const FAULTS: &[Fault] = &[
-    Fault::new(
+pub(super) const FAULTS: &[SeededFault] = &[
+    SeededFault::new(
         "ignores-edge-sense",
         "an edge's same_sense were ignored",
         |model| model.set(EDGE_CURVE::SAME_SENSE, true),
     ),
-    Fault::new(
+    SeededFault::new(
         "sweeps-wrong-arc",
         "an edge swept the other arc of its curve",
         |model| {
             model.swap(EDGE::EDGE_START, EDGE::EDGE_END);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "counts-shared-edge-twice",
         "an edge were built once for each loop that uses it",
         |model| {
@@ -28,42 +28,42 @@ pub(super) const FAULTS: &[Fault] = &[
             });
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "first-edge-set-only",
         "only a model's first edge set were read",
         |model| {
             model.keep_first(EDGE_BASED_WIREFRAME_MODEL::EBWM_BOUNDARY);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "first-shell-only",
         "only a model's first shell were read",
         |model| {
             model.keep_first(SHELL_BASED_WIREFRAME_MODEL::SBWM_BOUNDARY);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "first-loop-only",
         "only a wire shell's first loop were read",
         |model| {
             model.keep_first(WIRE_SHELL::WIRE_SHELL_EXTENT);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-vertex-shells",
         "vertex shells were ignored",
         |model| {
             model.drop_members(SHELL_BASED_WIREFRAME_MODEL::SBWM_BOUNDARY, VERTEX_SHELL);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-free-points",
         "the points of a curve set were ignored",
         |model| {
             model.drop_members(GEOMETRIC_SET::ELEMENTS, POINT);
         },
     ),
-    Fault::new(
+    SeededFault::new(
         "ignores-points-on-curves",
         "each point_on_curve were ignored",
         |model| {

@@ -3,14 +3,16 @@
 use step_ats_observation::Point;
 use step_ats_reports::{Check, Verdict};
 
+use super::CheckKey;
+
 pub(super) fn of(
-    key: &str,
+    key: CheckKey,
     verdict: Verdict,
     expected: impl ToString,
     observed: impl ToString,
 ) -> Check {
     let mut check = Check::default();
-    check.key = key.to_owned();
+    check.key = key.name().to_owned();
     check.verdict = verdict;
     check.expected = expected.to_string();
     check.observed = observed.to_string();

@@ -1,33 +1,28 @@
 //! Judges the measures of a shape.
 
 use step_ats_cases::{Expected, ExpectedFace};
+use step_ats_entities::parts::Part;
 use step_ats_observation::{Bounds, Face, Observation, Point, Shape};
 use step_ats_reports::{Check, Verdict};
 
-use super::Judge;
 use super::check::{self, number, passes_if, point};
-
-/// What a writer may change by splitting faces and curves, while it keeps the shape.
-const SPLITTING_CHANGES: [&str; 5] = ["faces", "vertices", "edges", "curves", "has_faces"];
-
-/// What a bare set of triangles or lines still shows.
-const TESSELLATION_KEEPS: [&str; 5] = ["volume", "area", "length", "centroid", "bounds"];
+use super::{CheckKey, Judge};
 
 impl Judge<'_> {
     pub(super) fn measures(&self, expected: &Expected) -> Vec<Check> {
         let unknown = Shape::default();
         let shape = self.total.as_ref().unwrap_or(&unknown);
         let checks = [
-            self.count("solids", expected.solids, shape.solids),
-            self.count("shells", expected.shells, shape.shells),
-            self.count("faces", expected.faces, shape.faces),
-            self.count("vertices", expected.vertices, shape.vertices),
-            self.count("edges", expected.edges, shape.edges),
-            self.count("curves", expected.curves, shape.curves),
-            self.count("points", expected.points, shape.points),
-            self.amount("volume", 3, expected.volume, shape.volume),
-            self.amount("area", 2, expected.area, shape.area),
-            self.amount("length", 1, expected.length, shape.length),
+            self.count(CheckKey::Solids, expected.solids, shape.solids),
+            self.count(CheckKey::Shells, expected.shells, shape.shells),
+            self.count(CheckKey::Faces, expected.faces, shape.faces),
+            self.count(CheckKey::Vertices, expected.vertices, shape.vertices),
+            self.count(CheckKey::Edges, expected.edges, shape.edges),
+            self.count(CheckKey::Curves, expected.curves, shape.curves),
+            self.count(CheckKey::Points, expected.points, shape.points),
+            self.amount(CheckKey::Volume, 3, expected.volume, shape.volume),
+            self.amount(CheckKey::Area, 2, expected.area, shape.area),
+            self.amount(CheckKey::Length, 1, expected.length, shape.length),
             self.centroid(expected.centroid, shape.centroid),
             self.bounds(expected.bounds, shape.bounds),
             self.each_solid(expected.each_solid.as_deref(), shape.each_solid.as_deref()),
@@ -39,7 +34,7 @@ impl Judge<'_> {
     /// The check of one key, if the case expects a value for it.
     pub(super) fn compare<E: Copy, O: Copy>(
         &self,
-        key: &str,
+        key: CheckKey,
         expected: Option<E>,
         observed: Option<O>,
         show: impl Fn(E) -> String,
@@ -57,12 +52,17 @@ impl Judge<'_> {
     }
 
     /// Why the processor's kind of output need not keep the value of `key`.
-    fn lost_in_output(&self, key: &str) -> Option<&'static str> {
-        let is_edge_length = key == "length" && self.case.needs().contains(&512);
-        if self.processor.tessellated && (is_edge_length || !TESSELLATION_KEEPS.contains(&key)) {
+    fn lost_in_output(&self, key: CheckKey) -> Option<&'static str> {
+        let is_edge_length = key == CheckKey::Length
+            && self
+                .case
+                .needs()
+                .into_iter()
+                .filter_map(Part::numbered)
+                .any(has_faces);
+        if self.processor.tessellated && (is_edge_length || !key.survives_tessellation()) {
             Some("does not survive tessellation")
-        } else if self.processor.writes_step && (is_edge_length || SPLITTING_CHANGES.contains(&key))
-        {
+        } else if self.processor.writes_step && (is_edge_length || key.changes_by_splitting()) {
             Some("a writer may split faces and curves")
         } else {
             None
@@ -71,7 +71,7 @@ impl Judge<'_> {
 
     pub(super) fn count(
         &self,
-        key: &str,
+        key: CheckKey,
         expected: Option<u64>,
         observed: Option<u64>,
     ) -> Option<Check> {
@@ -82,7 +82,7 @@ impl Judge<'_> {
 
     pub(super) fn amount(
         &self,
-        key: &str,
+        key: CheckKey,
         dimension: i32,
         expected: Option<f64>,
         observed: Option<f64>,
@@ -101,7 +101,7 @@ impl Judge<'_> {
         observed: Option<Point>,
     ) -> Option<Check> {
         self.compare(
-            "centroid",
+            CheckKey::Centroid,
             expected,
             observed,
             point,
@@ -115,11 +115,37 @@ impl Judge<'_> {
         observed: Option<Bounds>,
     ) -> Option<Check> {
         let show = |[low, high]: Bounds| format!("{} to {}", point(low), point(high));
-        self.compare("bounds", expected, observed, show, |expected, observed| {
-            let corners =
-                [0, 1].map(|corner| self.tolerance.place(expected[corner], observed[corner]));
-            rounded(Verdict::of(corners), show(observed))
-        })
+        self.compare(
+            CheckKey::Bounds,
+            expected,
+            observed,
+            show,
+            |expected, observed| {
+                let corners =
+                    [0, 1].map(|corner| self.tolerance.place(expected[corner], observed[corner]));
+                rounded(Verdict::of(corners), show(observed))
+            },
+        )
+    }
+}
+
+/// Whether a part's shapes have faces. Their length is that of edges, which a new face adds to.
+fn has_faces(part: Part) -> bool {
+    match part {
+        Part::BoundedSurface
+        | Part::ManifoldSurface
+        | Part::FacetedBrep
+        | Part::AdvancedBrep
+        | Part::Csg => true,
+        Part::EdgeBasedWireframe
+        | Part::ShellBasedWireframe
+        | Part::Wireframe2d
+        | Part::CurveSet => false,
+        // These have no shapes of their own. A case also needs the part that its shape is of.
+        Part::ExchangeStructure
+        | Part::ProductStructure
+        | Part::GeometricPresentation
+        | Part::ShadedPresentation => false,
     }
 }
 

@@ -5,7 +5,7 @@ use step_ats_observation::{Face, Solid};
 use step_ats_reports::{Check, Verdict};
 
 use super::check::point;
-use super::{Judge, matching};
+use super::{CheckKey, Judge, matching};
 
 impl Judge<'_> {
     pub(super) fn each_solid(
@@ -15,7 +15,7 @@ impl Judge<'_> {
     ) -> Option<Check> {
         let show = |solids: &[_]| format!("the {} listed", solids.len());
         self.compare(
-            "each_solid",
+            CheckKey::EachSolid,
             expected,
             observed,
             show,
@@ -37,7 +37,7 @@ impl Judge<'_> {
     ) -> Option<Check> {
         let show = |faces: &[_]| format!("the {} listed", faces.len());
         self.compare(
-            "has_faces",
+            CheckKey::HasFaces,
             expected,
             observed,
             show,
@@ -52,11 +52,11 @@ impl Judge<'_> {
     fn solid(&self, expected: &ExpectedSolid, observed: &Solid) -> Vec<Check> {
         let checks = [
             self.centroid(expected.centroid, observed.centroid),
-            self.amount("volume", 3, expected.volume, observed.volume),
-            self.amount("area", 2, expected.area, observed.area),
+            self.amount(CheckKey::Volume, 3, expected.volume, observed.volume),
+            self.amount(CheckKey::Area, 2, expected.area, observed.area),
             self.bounds(expected.bounds, observed.bounds),
-            self.count("shells", expected.shells, observed.shells),
-            self.count("faces", expected.faces, observed.faces),
+            self.count(CheckKey::Shells, expected.shells, observed.shells),
+            self.count(CheckKey::Faces, expected.faces, observed.faces),
         ];
         checks.into_iter().flatten().collect()
     }
@@ -71,14 +71,14 @@ impl Judge<'_> {
         let checks = [
             self.centroid(Some(expected.centroid), observed.centroid),
             self.compare(
-                "normal",
+                CheckKey::Normal,
                 Some(expected.normal),
                 observed.normal,
                 point,
                 direction,
             ),
-            self.amount("area", 2, expected.area, observed.area),
-            self.count("loops", expected.loops, observed.loops),
+            self.amount(CheckKey::Area, 2, expected.area, observed.area),
+            self.count(CheckKey::Loops, expected.loops, observed.loops),
         ];
         checks.into_iter().flatten().collect()
     }

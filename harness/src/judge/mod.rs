@@ -1,11 +1,13 @@
 //! Compares an observation with what a case expects. This is the only place that gives verdicts.
 
 mod check;
+mod key;
 mod matching;
 mod measures;
 mod members;
 mod presentation;
 mod properties;
+mod quantity;
 mod tolerance;
 mod validity;
 
@@ -14,6 +16,7 @@ use step_ats_observation::Observation;
 use step_ats_reports::{CaseResult, Check, Criterion, Description, Verdict};
 
 pub(crate) use check::number;
+pub(crate) use key::CheckKey;
 use tolerance::Tolerance;
 
 use crate::Failure;
@@ -42,7 +45,7 @@ pub(crate) fn unanswered(case: &Case, processor: &Description, failure: Failure)
         }
         return result;
     };
-    let survives = check::of("survives", Verdict::Fail, "an answer", &reason);
+    let survives = check::of(CheckKey::Survives, Verdict::Fail, "an answer", &reason);
     let mut result = all_alike(case, Verdict::Fail, &[survives]);
     result.reason = Some(reason);
     result.log = Some(log).filter(|log| !log.is_empty());
@@ -102,7 +105,7 @@ impl<'a> Judge<'a> {
         let mut checks = Vec::new();
         if expected.survives {
             checks.push(check::of(
-                "survives",
+                CheckKey::Survives,
                 Verdict::Pass,
                 "an answer",
                 "an answer",

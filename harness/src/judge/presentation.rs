@@ -6,9 +6,9 @@ use step_ats_cases::Expected;
 use step_ats_observation::{Observation, Style, Window};
 use step_ats_reports::{Check, Verdict};
 
-use super::Judge;
 use super::check::point;
 use super::properties::{Comparison, describe};
+use super::{CheckKey, Judge};
 
 /// The keys that say which element is meant, and not how it is shown.
 const IDENTITY: [&str; 5] = ["element", "instance", "view", "centroid", "normal"];
@@ -16,7 +16,7 @@ const IDENTITY: [&str; 5] = ["element", "instance", "view", "centroid", "normal"
 /// The checks of what a case expects to be shown.
 pub(super) fn checks(judge: &Judge<'_>, expected: &Expected) -> Vec<Check> {
     let styles = expected.styles.iter().flatten().enumerate();
-    let styles = styles.filter_map(|(at, style)| judge.style(&format!("styles[{at}]"), style));
+    let styles = styles.filter_map(|(at, style)| judge.style(at, style));
     styles
         .chain(judge.windows(expected.windows.as_deref()))
         .collect()
@@ -35,19 +35,29 @@ pub(super) fn compare(judge: &Judge<'_>, other: &Observation) -> Vec<Check> {
 }
 
 impl Judge<'_> {
-    fn style(&self, key: &str, expected: &Style) -> Option<Check> {
+    fn style(&self, index: usize, expected: &Style) -> Option<Check> {
         let observed = self.in_known_form(&self.observation.styles);
         let wanted = properties(expected, &IDENTITY);
         let show = |style| format!("{}: {}", identity(style), describe(&wanted));
-        self.compare(key, Some(expected), observed, show, |_, observed| {
-            let same = observed.iter().filter(|style| self.is_at(expected, style));
-            let same = same.map(|style| match (&expected.view, &style.view) {
-                (Some(_), None) => (Verdict::Inconclusive, "views were not observed".to_owned()),
-                _ => Comparison::of(self.tolerance, &wanted, &properties(style, &[])).outcome(),
-            });
-            let worst = same.max_by_key(|(verdict, _)| *verdict);
-            worst.unwrap_or_else(|| self.without_element(expected, &wanted, observed))
-        })
+        let mut check = self.compare(
+            CheckKey::Styles,
+            Some(expected),
+            observed,
+            show,
+            |_, observed| {
+                let same = observed.iter().filter(|style| self.is_at(expected, style));
+                let same = same.map(|style| match (&expected.view, &style.view) {
+                    (Some(_), None) => {
+                        (Verdict::Inconclusive, "views were not observed".to_owned())
+                    }
+                    _ => Comparison::of(self.tolerance, &wanted, &properties(style, &[])).outcome(),
+                });
+                let worst = same.max_by_key(|(verdict, _)| *verdict);
+                worst.unwrap_or_else(|| self.without_element(expected, &wanted, observed))
+            },
+        )?;
+        check.key = CheckKey::Styles.at(index);
+        Some(check)
     }
 
     fn is_at(&self, expected: &Style, observed: &Style) -> bool {
@@ -95,9 +105,15 @@ impl Judge<'_> {
                 .collect()
         };
         let show = |windows| describe(&all(windows));
-        self.compare("windows", expected, observed, show, |expected, observed| {
-            Comparison::of(self.tolerance, &all(expected), &all(observed)).outcome()
-        })
+        self.compare(
+            CheckKey::Windows,
+            expected,
+            observed,
+            show,
+            |expected, observed| {
+                Comparison::of(self.tolerance, &all(expected), &all(observed)).outcome()
+            },
+        )
     }
 
     /// A writer may keep styles in the form of another part, in which we see none.

@@ -5,6 +5,7 @@ use step_ats_reports::Verdict;
 
 use super::check::{number, passes_if};
 use super::matching;
+use super::quantity::Quantity;
 use super::tolerance::Tolerance;
 
 /// Half a step of 255, so that a viewer may keep colours and transparency in 8 bits.
@@ -40,7 +41,7 @@ impl Comparison {
             tolerance,
             differences: Vec::new(),
         };
-        comparison.add(path, expected, observed);
+        comparison.add(path, Quantity::Group, expected, observed);
         comparison
     }
 
@@ -49,22 +50,27 @@ impl Comparison {
         Verdict::of(verdicts.chain([Verdict::Pass]))
     }
 
-    fn add(&mut self, path: &str, expected: &Value, observed: &Value) {
+    fn add(&mut self, path: &str, quantity: Quantity, expected: &Value, observed: &Value) {
         match (expected, observed) {
             (_, Value::Null) => self.note(Verdict::Inconclusive, path, "not observed"),
             (Value::Object(keys), Value::Object(_)) => {
                 for (key, value) in keys {
                     let path = format!("{path}.{key}");
-                    self.add(path.trim_start_matches('.'), value, &observed[key]);
+                    let quantity = Quantity::of(key).unwrap_or(Quantity::Plain);
+                    self.add(
+                        path.trim_start_matches('.'),
+                        quantity,
+                        value,
+                        &observed[key],
+                    );
                 }
             }
             (Value::Array(all), Value::Array(seen)) if all.iter().all(Value::is_object) => {
                 self.add_members(path, all, seen);
             }
             _ => {
-                let key = path.rsplit('.').next().unwrap_or(path);
                 self.note(
-                    self.leaf(key, expected, observed),
+                    self.leaf(quantity, expected, observed),
                     path,
                     &describe(observed),
                 );
@@ -102,16 +108,16 @@ impl Comparison {
         }
     }
 
-    fn leaf(&self, key: &str, expected: &Value, observed: &Value) -> Verdict {
-        let read = |value: &Value| match key == "transparency" && value == "none" {
+    fn leaf(&self, quantity: Quantity, expected: &Value, observed: &Value) -> Verdict {
+        let read = |value: &Value| match quantity == Quantity::Transparency && value == "none" {
             true => Some(vec![0.0]),
             false => numbers(value),
         };
         let Some((expected, observed)) = read(expected).zip(read(observed)) else {
             return passes_if(expected == observed);
         };
-        let is_direction = matches!(key, "normal" | "up" | "direction");
-        let is_fraction = key.ends_with("colour") || key == "transparency";
+        let is_direction = quantity == Quantity::Direction;
+        let is_fraction = matches!(quantity, Quantity::Colour | Quantity::Transparency);
         match (&expected[..], &observed[..]) {
             _ if expected.len() != observed.len() => Verdict::Fail,
             (&[x, y, z], &[u, v, w]) if is_direction => {

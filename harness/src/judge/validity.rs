@@ -6,8 +6,8 @@ use step_ats_cases::Validity;
 use step_ats_observation::Finding;
 use step_ats_reports::{Check, Verdict};
 
-use super::Judge;
 use super::check::{self, passes_if};
+use super::{CheckKey, Judge};
 use crate::processors::OPEN_MESH;
 
 impl Judge<'_> {
@@ -19,7 +19,9 @@ impl Judge<'_> {
             vec![check::of(key, Verdict::NotApplicable, expected, reason)]
         };
         match self.case.validity() {
-            Validity::Violates { .. } if !claims.checks_rules => unclaimed("rejected", "rejected"),
+            Validity::Violates { .. } if !claims.checks_rules => {
+                unclaimed(CheckKey::Rejected, "rejected")
+            }
             Validity::Violates { rule, may, .. } if names_rules => {
                 vec![self.rejection(), self.errors(rule, may)]
             }
@@ -27,7 +29,7 @@ impl Judge<'_> {
             Validity::Warns { rule, .. } if names_rules => {
                 vec![self.acceptance(), self.warning(rule)]
             }
-            Validity::Warns { rule, .. } => unclaimed("warning", rule),
+            Validity::Warns { rule, .. } => unclaimed(CheckKey::Warning, rule),
             _ => self.takes_as_valid(),
         }
     }
@@ -52,7 +54,7 @@ impl Judge<'_> {
             .errors()
             .find(|error| error.rule == OPEN_MESH)?;
         Some(check::of(
-            "mesh",
+            CheckKey::Mesh,
             Verdict::Fail,
             "closed, with all faces outward",
             &fault.message,
@@ -61,7 +63,7 @@ impl Judge<'_> {
 
     pub(super) fn acceptance(&self) -> Check {
         check::of(
-            "accepted",
+            CheckKey::Accepted,
             passes_if(self.observation.accepted),
             "accepted",
             self.outcome(),
@@ -70,7 +72,7 @@ impl Judge<'_> {
 
     fn rejection(&self) -> Check {
         check::of(
-            "rejected",
+            CheckKey::Rejected,
             passes_if(!self.observation.accepted),
             "rejected",
             self.outcome(),
@@ -95,7 +97,12 @@ impl Judge<'_> {
             [] => rule.to_owned(),
             may => format!("{rule}, and perhaps {}", may.join(", ")),
         };
-        check::of("errors", passes_if(right), expected, listed(&reported))
+        check::of(
+            CheckKey::Errors,
+            passes_if(right),
+            expected,
+            listed(&reported),
+        )
     }
 
     fn warning(&self, rule: &str) -> Check {
@@ -106,7 +113,7 @@ impl Judge<'_> {
             .filter(|finding| !finding.is_error());
         let reported = rules(warnings);
         check::of(
-            "warning",
+            CheckKey::Warning,
             passes_if(reported.contains(rule)),
             rule,
             listed(&reported),
@@ -131,7 +138,7 @@ impl Judge<'_> {
             }
         };
         check::of(
-            "output",
+            CheckKey::Output,
             verdict,
             "the written file obeys the rules",
             observed,

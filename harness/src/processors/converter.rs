@@ -8,13 +8,13 @@ use step_ats_reports::Description;
 
 use super::child::Program;
 use super::manifest::{INPUT, Manifest, OUTPUT};
-use super::output::Form;
+use super::output::OutputFormat;
 use super::{Failure, Processor, Scratch};
 
 pub(super) struct Converter {
     description: Description,
     program: Program,
-    form: Form,
+    form: OutputFormat,
 }
 
 impl Converter {

@@ -3,6 +3,7 @@
 mod adapter;
 pub(crate) mod bundled;
 mod child;
+mod claims;
 mod converter;
 pub(crate) mod interrupt;
 pub(crate) mod manifest;
@@ -19,12 +20,9 @@ use step_ats_observation::Observation;
 use step_ats_reports::Description;
 
 pub(crate) use interrupt::Scratch;
-use manifest::{Kind, Manifest};
+use manifest::{Manifest, ProcessorKind};
 pub(crate) use output::OPEN_MESH;
 pub use reference::Reference;
-
-/// The parts of ISO 10303 that a processor can claim.
-const PARTS: [u16; 5] = [501, 502, 503, 512, 518];
 
 /// A STEP processor under test. It gets a file and nothing else, and says what it made of it.
 pub trait Processor: Sync {
@@ -33,12 +31,13 @@ pub trait Processor: Sync {
 
     /// The processor's name, version and claims.
     ///
-    /// By default it has the name of its type, claims to build the shapes of every part, and does
-    /// not claim to check rules. Start from [`Description::new`] to say otherwise.
+    /// By default it has the name of its type, claims to build the shapes of parts 501, 502, 503,
+    /// 512 and 518, and does not claim to check rules. A later release adds no part to these.
+    /// Start from [`Description::new`] to say otherwise.
     fn describe(&self) -> Description {
         let path = std::any::type_name::<Self>().split('<').next();
         let name = path.and_then(|path| path.rsplit("::").next());
-        Description::new(name.unwrap_or("processor"), "", &PARTS)
+        Description::new(name.unwrap_or("processor"), "", &claims::by_default())
     }
 
     /// What the runner calls. No other crate can name the argument, and so none sees a case's id.
@@ -51,6 +50,12 @@ pub trait Processor: Sync {
     #[doc(hidden)]
     fn describe_case(&self, _: Subject<'_>) -> Option<Description> {
         None
+    }
+
+    /// Whether it can answer for a file that it has not seen before, as saved files cannot.
+    #[doc(hidden)]
+    fn reads_new_files(&self) -> bool {
+        true
     }
 }
 
@@ -123,10 +128,10 @@ fn start(manifest: Manifest) -> anyhow::Result<Box<dyn Processor>> {
     let context = format!("cannot start {}", manifest.name);
     let start = || -> anyhow::Result<Box<dyn Processor>> {
         Ok(match manifest.kind {
-            Kind::Adapter => Box::new(adapter::Adapter::start(&manifest)?),
-            Kind::Converter => Box::new(converter::Converter::new(&manifest)?),
-            Kind::Validator => Box::new(validator::Validator::new(&manifest)?),
-            Kind::Saved => Box::new(saved::Saved::new(&manifest)?),
+            ProcessorKind::Adapter => Box::new(adapter::Adapter::start(&manifest)?),
+            ProcessorKind::Converter => Box::new(converter::Converter::new(&manifest)?),
+            ProcessorKind::Validator => Box::new(validator::Validator::new(&manifest)?),
+            ProcessorKind::Saved => Box::new(saved::Saved::new(&manifest)?),
         })
     };
     start().context(context)

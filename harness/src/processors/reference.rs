@@ -7,7 +7,7 @@ use step_ats_part21::{Document, ReadError};
 use step_ats_reference::{Options, Report};
 use step_ats_reports::Description;
 
-use super::{Failure, PARTS, Processor};
+use super::{Failure, Processor, claims};
 
 pub(super) const NAME: &str = "reference";
 
@@ -40,7 +40,8 @@ impl Processor for Reference {
     }
 
     fn describe(&self) -> Description {
-        let mut description = Description::new(NAME, env!("CARGO_PKG_VERSION"), &PARTS);
+        let mut description =
+            Description::new(NAME, env!("CARGO_PKG_VERSION"), &claims::of_every_part());
         description.kind = "built-in".to_owned();
         description.tolerance = 1e-9;
         description.claims.checks_rules = true;

@@ -8,17 +8,17 @@ use step_ats_observation::Observation;
 use step_ats_reports::Description;
 use walkdir::WalkDir;
 
-use super::manifest::{Claims, Kind, Manifest, safe_name};
-use super::output::{self, Form};
-use super::{Failure, PARTS, Processor, Subject};
+use super::manifest::{Claims, Manifest, ProcessorKind, safe_name};
+use super::output::{self, OutputFormat};
+use super::{Failure, Processor, Subject, claims};
 
 pub(super) struct Saved {
     manifest: Manifest,
     /// For each case id, its files in the order of their forms.
-    files: BTreeMap<String, Vec<(Form, PathBuf)>>,
+    files: BTreeMap<String, Vec<(OutputFormat, PathBuf)>>,
 }
 
-/// The manifest of a bare folder, which claims every part.
+/// The manifest of a bare folder, which makes the default claims.
 pub(super) fn manifest_for(folder: &Path) -> Result<Manifest> {
     let home =
         (folder.canonicalize()).with_context(|| format!("cannot read {}", folder.display()))?;
@@ -26,9 +26,9 @@ pub(super) fn manifest_for(folder: &Path) -> Result<Manifest> {
     let name = name.filter(|name| safe_name(name).is_ok());
     Ok(Manifest {
         name: name.unwrap_or("saved").to_owned(),
-        kind: Kind::Saved,
+        kind: ProcessorKind::Saved,
         claims: Claims {
-            parts: PARTS.to_vec(),
+            parts: claims::by_default(),
             ..Claims::default()
         },
         home,
@@ -44,8 +44,8 @@ impl Saved {
             let path = entry
                 .with_context(|| format!("cannot read the folder {}", folder.display()))?
                 .into_path();
-            let wanted = |form: &Form| manifest.output.is_none_or(|output| output == *form);
-            if let Some(form) = Form::of(&path).filter(wanted) {
+            let wanted = |form: &OutputFormat| manifest.output.is_none_or(|output| output == *form);
+            if let Some(form) = OutputFormat::of(&path).filter(wanted) {
                 let id = path.strip_prefix(&folder)?.with_extension("");
                 let id = id.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
                 files.entry(id).or_default().push((form, path));
@@ -62,7 +62,10 @@ impl Saved {
     }
 
     /// The first file saved for a case that is not merely a copy of the case's own.
-    fn evidence(&self, Subject { id, file }: Subject<'_>) -> Result<&(Form, PathBuf), Failure> {
+    fn evidence(
+        &self,
+        Subject { id, file }: Subject<'_>,
+    ) -> Result<&(OutputFormat, PathBuf), Failure> {
         let saved = (self.files.get(id))
             .ok_or_else(|| Failure::Unobserved(format!("no file was saved for {id}")))?;
         // Version control and editors change line ends without any system having seen the file.
@@ -72,7 +75,7 @@ impl Saved {
             Some(bytes)
         };
         let exported = without_line_ends(file);
-        let differs = |(_, path): &&(Form, PathBuf)| without_line_ends(path) != exported;
+        let differs = |(_, path): &&(OutputFormat, PathBuf)| without_line_ends(path) != exported;
         saved.iter().find(differs).ok_or_else(|| {
             Failure::Unobserved(
                 "the file is the exported one, unchanged: no system has saved it".to_owned(),
@@ -80,7 +83,7 @@ impl Saved {
         })
     }
 
-    fn describe_form(&self, form: Option<Form>) -> Description {
+    fn describe_form(&self, form: Option<OutputFormat>) -> Description {
         let mut manifest = self.manifest.clone();
         manifest.output = form;
         manifest.description()
@@ -99,6 +102,10 @@ impl Processor for Saved {
             reason,
             log: String::new(),
         })
+    }
+
+    fn reads_new_files(&self) -> bool {
+        false
     }
 
     /// If there is a mesh among the files, the report states the looser tolerance.

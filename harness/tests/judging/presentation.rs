@@ -42,6 +42,19 @@ fn a_colour_may_be_rounded_to_eight_bits_but_not_to_five() {
 }
 
 #[test]
+fn a_background_is_a_colour_like_any_other() {
+    let off_by = |error: f64| {
+        verdict("518/window/background", |observation| {
+            let window = &mut observation.windows.as_mut().unwrap()[0];
+            let colour = *window.background.unwrap().value().unwrap();
+            window.background = Some(Resolved::Value(colour.map(|one| one + error)));
+        })
+    };
+    assert_eq!(off_by(0.5 / 255.0), Verdict::Pass);
+    assert_eq!(off_by(1.0 / 255.0), Verdict::Fail);
+}
+
+#[test]
 fn only_what_is_left_out_is_inconclusive() {
     assert_eq!(
         with_fronts(|front| front.colour = None),

@@ -1,7 +1,9 @@
 //! What a manifest can get wrong beyond its types.
 
-use super::{INPUT, Kind, Manifest, OUTPUT, Word};
-use crate::processors::PARTS;
+use step_ats_entities::parts::Part;
+
+use super::{INPUT, Manifest, OUTPUT, ProcessorKind, Word};
+use crate::processors::claims::of_every_part;
 
 /// The annex's smaller void is 0.35 % of its solid. A looser tolerance could hide its loss.
 const LOOSEST_TOLERANCE: f64 = 1e-3;
@@ -55,10 +57,10 @@ fn version_is_whole(manifest: &Manifest, source: &str) -> Result<(), Mistake> {
 }
 
 fn keys_suit_the_kind(manifest: &Manifest) -> Result<(), Mistake> {
-    use Kind::{Adapter, Converter, Saved, Validator};
+    use ProcessorKind::{Adapter, Converter, Saved, Validator};
     let claims = &manifest.claims;
     let runs = [Adapter, Converter, Validator];
-    let keys: [(&str, bool, &[Kind]); 8] = [
+    let keys: [(&str, bool, &[ProcessorKind]); 8] = [
         ("command", !manifest.command.is_empty(), &runs),
         ("output", manifest.output.is_some(), &[Converter, Saved]),
         ("folder", manifest.folder.is_some(), &[Saved]),
@@ -84,10 +86,10 @@ fn keys_suit_the_kind(manifest: &Manifest) -> Result<(), Mistake> {
 
 fn command_is_complete(manifest: &Manifest) -> Result<(), Mistake> {
     let (input, output) = match manifest.kind {
-        Kind::Saved => return Ok(()),
-        Kind::Adapter => (false, false),
-        Kind::Validator => (true, false),
-        Kind::Converter => (true, true),
+        ProcessorKind::Saved => return Ok(()),
+        ProcessorKind::Adapter => (false, false),
+        ProcessorKind::Validator => (true, false),
+        ProcessorKind::Converter => (true, true),
     };
     let command = &manifest.command;
     let named = command.first().is_some_and(|program| !program.0.is_empty());
@@ -110,11 +112,10 @@ fn command_is_complete(manifest: &Manifest) -> Result<(), Mistake> {
 
 fn claims_agree(manifest: &Manifest) -> Result<(), Mistake> {
     let claims = &manifest.claims;
-    let expected = format!("expected some of {PARTS:?}");
+    let expected = format!("expected some of {:?}", of_every_part());
     require(!claims.parts.is_empty(), "claims.parts", &expected)?;
     for part in &claims.parts {
-        // Every claim implies Part 21, so naming it is harmless.
-        let known = PARTS.contains(part) || *part == 21;
+        let known = Part::numbered(*part).is_some_and(Part::is_tested);
         require(
             known,
             "claims.parts",

@@ -14,7 +14,7 @@ use step_ats_cases::Schema;
 use step_ats_reports::Description;
 
 use super::Scratch;
-use super::output::Form;
+use super::output::OutputFormat;
 pub(crate) use mistakes::safe_name;
 pub(super) use word::Word;
 
@@ -43,12 +43,12 @@ pub(crate) struct Manifest {
     /// The processor's version. The one in an adapter's handshake comes first.
     pub(super) version: Option<Word>,
     /// How the harness talks to it.
-    pub(super) kind: Kind,
+    pub(super) kind: ProcessorKind,
     /// The program and its arguments. It runs in the manifest's folder, never through a shell.
     #[serde(default)]
     pub(super) command: Vec<Word>,
     /// What a converter writes, or which of the saved files to judge.
-    pub(super) output: Option<Form>,
+    pub(super) output: Option<OutputFormat>,
     /// For `saved`: the folder of files, relative to the manifest. By default the manifest's own.
     pub(super) folder: Option<PathBuf>,
     /// What it claims.
@@ -77,7 +77,8 @@ pub(crate) struct Manifest {
 /// How the harness talks to a processor.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
-pub(super) enum Kind {
+#[schemars(rename = "Kind")]
+pub(super) enum ProcessorKind {
     /// One long-lived process that speaks JSON Lines.
     #[default]
     Adapter,
@@ -93,7 +94,7 @@ pub(super) enum Kind {
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Claims {
-    /// The parts of ISO 10303 that it reads: any of 501, 502, 503, 512 and 518.
+    /// The parts of ISO 10303 that it reads: any that `step-ats list` has cases for.
     pub parts: Vec<u16>,
     /// Whether it rejects files that break the rules. By default only a validator does.
     pub checks_rules: Option<bool>,
@@ -131,9 +132,12 @@ impl Manifest {
         description.schema = self.schema.to_string();
         description.claims.checks_rules = self.checks_rules();
         description.claims.names_rules = self.claims.names_rules;
-        description.claims.builds = self.claims.builds.unwrap_or(self.kind != Kind::Validator);
-        description.writes_step = self.output == Some(Form::Step);
-        if self.output.is_some_and(Form::is_mesh) {
+        description.claims.builds = self
+            .claims
+            .builds
+            .unwrap_or(self.kind != ProcessorKind::Validator);
+        description.writes_step = self.output == Some(OutputFormat::Step);
+        if self.output.is_some_and(OutputFormat::is_mesh) {
             description.tessellated = true;
             description.tolerance = MESH_TOLERANCE;
             description.precision = Some(MESH_PRECISION);
@@ -144,7 +148,7 @@ impl Manifest {
     }
 
     fn checks_rules(&self) -> bool {
-        (self.claims.checks_rules).unwrap_or(self.kind == Kind::Validator)
+        (self.claims.checks_rules).unwrap_or(self.kind == ProcessorKind::Validator)
     }
 
     pub(super) fn timeout(&self) -> Duration {
@@ -161,7 +165,7 @@ impl Manifest {
     pub(super) fn rejecting_statuses(&self) -> Vec<i32> {
         match (&self.rejects, self.kind) {
             (Some(statuses), _) => statuses.iter().copied().map(i32::from).collect(),
-            (None, Kind::Converter) => (1..=125).chain([255]).collect(),
+            (None, ProcessorKind::Converter) => (1..=125).chain([255]).collect(),
             (None, _) => vec![1],
         }
     }

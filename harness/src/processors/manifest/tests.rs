@@ -41,6 +41,23 @@ fn the_kind_and_the_output_decide_how_it_is_judged() {
 }
 
 #[test]
+fn any_tested_part_can_be_claimed_and_no_other() {
+    for part in step_ats_entities::parts::Part::ALL {
+        let manifest = with(&format!("claims: {{parts: [{part}]}}"));
+        let claimed = manifest.ok().map(|it| it.description().claims.parts);
+        assert_eq!(claimed, part.is_tested().then(|| vec![part.number()]));
+    }
+}
+
+#[test]
+fn a_manifest_claims_no_part_that_it_does_not_name() {
+    let error = with("claims: {checks_rules: true}")
+        .unwrap_err()
+        .to_string();
+    assert!(error.contains("missing field `parts`"), "{error}");
+}
+
+#[test]
 fn unquoted_words_are_text() {
     let manifest =
         with("kind: validator\nversion: 2.0\ncommand: [true, -2, 0.5, {input}]").unwrap();
@@ -93,8 +110,8 @@ fn a_mistake_names_the_file_and_the_key() {
         ("output: stl", "output: it does not go with `kind: adapter`"),
         ("claims: {parts: []}", "claims.parts: expected some of"),
         (
-            "claims: {parts: [514]}",
-            "claims.parts: no cases for part 514",
+            "claims: {parts: [515]}",
+            "claims.parts: no cases for part 515",
         ),
         (
             "claims: {parts: [512], names_rules: true}",

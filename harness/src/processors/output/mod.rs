@@ -19,7 +19,8 @@ pub(crate) const OPEN_MESH: &str = "mesh.open";
 /// The format of a written file. Lengths in STL and OBJ are taken as millimetres.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
-pub(super) enum Form {
+#[schemars(rename = "Form")]
+pub(super) enum OutputFormat {
     /// ISO 10303-21, which must obey the rules of its part.
     Step,
     /// STL, as text or binary.
@@ -28,7 +29,7 @@ pub(super) enum Form {
     Obj,
 }
 
-impl Form {
+impl OutputFormat {
     /// The form that a file's name promises.
     pub(super) fn of(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {

@@ -3,7 +3,7 @@
 use glam::DVec3;
 use serde_json::{Map, Value, json};
 
-use crate::dice::{Dice, PLAIN};
+use crate::choices::{Choices, PLAIN};
 use crate::frame::Space;
 
 /// Each unit's name, and the millimetres in it.
@@ -22,7 +22,7 @@ const UNITS: [(&str, (&str, f64)); 8] = [
 const UNCERTAINTY: f64 = 2e-8;
 
 /// A case in the making. Lengths come in as millimetres and angles as radians.
-pub(crate) struct Sheet {
+pub(crate) struct CaseBuilder {
     pub space: Space,
     model: Map<String, Value>,
     edits: Map<String, Value>,
@@ -33,17 +33,17 @@ pub(crate) struct Sheet {
     uncertainty: f64,
 }
 
-impl Sheet {
+impl CaseBuilder {
     /// `size` is the radius of a piece of the model.
-    pub(crate) fn new(space: Space, size: f64, dice: Dice) -> Self {
-        let dice = dice.writing();
+    pub(crate) fn new(space: Space, size: f64, choices: Choices) -> Self {
+        let choices = choices.writing();
         let mut file = Map::new();
-        if dice.flag("shuffled") {
-            file.insert("shuffle".into(), json!(1 + dice.index(1000)));
+        if choices.flag("shuffled") {
+            file.insert("shuffle".into(), json!(1 + choices.index(1000)));
         }
-        if dice.flag("renumbered") {
-            file.insert("first_id".into(), json!(10 + 997 * dice.index(1000)));
-            file.insert("id_step".into(), json!(10 + dice.index(90)));
+        if choices.flag("renumbered") {
+            file.insert("first_id".into(), json!(10 + 997 * choices.index(1000)));
+            file.insert("id_step".into(), json!(10 + choices.index(90)));
         }
         Self {
             space,
@@ -51,8 +51,8 @@ impl Sheet {
             edits: Map::new(),
             kept: Vec::new(),
             file,
-            unit: dice.pick(&UNITS),
-            degrees: dice.flag("degrees"),
+            unit: choices.pick(&UNITS),
+            degrees: choices.flag("degrees"),
             uncertainty: size * UNCERTAINTY,
         }
     }
@@ -112,7 +112,7 @@ impl Sheet {
         written
     }
 
-    /// A context with the sheet's units.
+    /// A context with the case's units.
     pub(crate) fn context(&self, space: Space) -> Value {
         let rounded: Option<f64> = format!("{:.0e}", self.uncertainty / self.unit.1)
             .parse()

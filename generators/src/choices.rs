@@ -12,7 +12,7 @@ use std::ops::Range;
 pub(crate) type Feature = &'static str;
 
 /// Makes one kind of something.
-pub(crate) type Maker<T> = fn(Dice) -> T;
+pub(crate) type Maker<T> = fn(Choices) -> T;
 
 /// For an outcome that is as plain as any other.
 pub(crate) const PLAIN: Feature = "";
@@ -45,15 +45,15 @@ pub(crate) struct Draw {
     pub is_rewrite: bool,
 }
 
-/// Plays a script, and records the outcomes.
-pub(crate) struct Game<'a> {
+/// Follows a script, and records the outcomes.
+pub(crate) struct Recorder<'a> {
     script: &'a Script,
     draws: RefCell<Vec<Draw>>,
     /// How often each question was asked at each place.
     asked: RefCell<HashMap<u64, u64>>,
 }
 
-impl<'a> Game<'a> {
+impl<'a> Recorder<'a> {
     pub(crate) fn new(script: &'a Script) -> Self {
         Self {
             script,
@@ -62,9 +62,9 @@ impl<'a> Game<'a> {
         }
     }
 
-    pub(crate) fn dice(&self) -> Dice<'_> {
-        Dice {
-            game: self,
+    pub(crate) fn choices(&self) -> Choices<'_> {
+        Choices {
+            recorder: self,
             place: 0,
             is_rewrite: false,
             excluded: None,
@@ -78,14 +78,14 @@ impl<'a> Game<'a> {
 
 /// The choices at one place in a model.
 #[derive(Clone, Copy)]
-pub(crate) struct Dice<'a> {
-    game: &'a Game<'a>,
+pub(crate) struct Choices<'a> {
+    recorder: &'a Recorder<'a>,
     place: u64,
     is_rewrite: bool,
     excluded: Option<Feature>,
 }
 
-impl Dice<'_> {
+impl Choices<'_> {
     /// The choices for a named part.
     pub(crate) fn at(self, name: &str) -> Self {
         Self {
@@ -133,7 +133,7 @@ impl Dice<'_> {
     }
 
     pub(crate) fn chance(self, feature: Feature, probability: f64) -> bool {
-        self.toss(self.key(feature), feature, probability)
+        self.decide(self.key(feature), feature, probability)
     }
 
     /// 0 to `most`.
@@ -174,7 +174,7 @@ impl Dice<'_> {
         let mut present = Vec::new();
         for slot in (0..most).map(|index| self.at(several).nth(index)) {
             let feature = if present.is_empty() { one } else { several };
-            if slot.toss(slot.place, feature, 0.45) {
+            if slot.decide(slot.place, feature, 0.45) {
                 present.push(slot);
             }
         }
@@ -191,19 +191,19 @@ impl Dice<'_> {
         }
     }
 
-    fn toss(self, key: u64, feature: Feature, probability: f64) -> bool {
-        let rolled = self.has(feature) && fraction(mix(self.seed(), key)) < probability;
-        self.record(key, self.outcome(key, rolled.into()).min(1), feature, false) == 1
+    fn decide(self, key: u64, feature: Feature, probability: f64) -> bool {
+        let drawn = self.has(feature) && fraction(mix(self.seed(), key)) < probability;
+        self.record(key, self.outcome(key, drawn.into()).min(1), feature, false) == 1
     }
 
     fn number(self, feature: Feature, most: usize, ordered: bool) -> usize {
         let key = self.key(feature);
-        let rolled = if self.has(feature) {
+        let drawn = if self.has(feature) {
             mix(self.seed(), key) % (most as u64 + 1)
         } else {
             0
         };
-        let value = self.outcome(key, rolled as u32).min(most as u32);
+        let value = self.outcome(key, drawn as u32).min(most as u32);
         self.record(key, value, feature, ordered) as usize
     }
 
@@ -218,7 +218,7 @@ impl Dice<'_> {
     }
 
     fn seed(self) -> u64 {
-        let script = self.game.script;
+        let script = self.recorder.script;
         if self.is_rewrite {
             script.writing_seed
         } else {
@@ -228,22 +228,29 @@ impl Dice<'_> {
 
     fn key(self, question: &str) -> u64 {
         let question = mix_text(self.place, question);
-        let mut asked = self.game.asked.borrow_mut();
+        let mut asked = self.recorder.asked.borrow_mut();
         let times = asked.entry(question).or_default();
         *times += 1;
         mix(question, *times)
     }
 
-    fn outcome(self, key: u64, rolled: u32) -> u32 {
-        self.game.script.fixed.get(&key).copied().unwrap_or(rolled)
+    fn outcome(self, key: u64, drawn: u32) -> u32 {
+        self.recorder
+            .script
+            .fixed
+            .get(&key)
+            .copied()
+            .unwrap_or(drawn)
     }
 
     fn record(self, key: u64, value: u32, feature: Feature, ordered: bool) -> u32 {
-        if value == 0 || self.excluded == Some(feature) || self.game.script.banned.contains(feature)
+        if value == 0
+            || self.excluded == Some(feature)
+            || self.recorder.script.banned.contains(feature)
         {
             return 0;
         }
-        self.game.draws.borrow_mut().push(Draw {
+        self.recorder.draws.borrow_mut().push(Draw {
             key,
             value,
             feature,

@@ -5,10 +5,7 @@ use std::collections::BTreeSet;
 use super::saving::Saved;
 use super::trial::{Sign, Symptom, Trial};
 
-/// The values that list others, and so are wrong whenever one of those is.
-const LISTS: [&str; 2] = ["each_solid", "has_faces"];
-
-pub(super) struct Kind {
+pub(super) struct FailureClass {
     /// The shrunk model. Its features are the trigger.
     pub example: Trial,
     pub sign: Sign,
@@ -19,7 +16,7 @@ pub(super) struct Kind {
     pub saved: Saved,
 }
 
-impl Kind {
+impl FailureClass {
     /// Whether the trial has the trigger, and a sign that the same fault could give.
     pub(super) fn covers(&self, trial: &Trial, sign: &Sign) -> bool {
         let family = self.example.model.family();
@@ -36,7 +33,7 @@ impl Kind {
             sign.symptom != Symptom::Mismeasures
                 || self.built_nothing()
                 || self.example.signs.contains(sign)
-                || LISTS.contains(&sign.detail.as_str())
+                || sign.is_of_list
         };
         self.sign.resembles(sign) && (self.can_be_avoided() || is_exact())
     }
@@ -48,9 +45,9 @@ impl Kind {
             .is_some_and(Vec::is_empty)
     }
 
-    /// Whether both are likely one fault, which shows only in some company: they have the same
-    /// diagnosis, or none, and then need the same rewrite.
-    fn is_guise_of(&self, other: &Self) -> bool {
+    /// Whether both are likely one fault, which shows only together with other features: they have
+    /// the same diagnosis, or none, and then need the same rewrite.
+    fn has_same_cause(&self, other: &Self) -> bool {
         let (own, theirs) = (&self.example, &other.example);
         let is_alike = match (&own.result.diagnosis, &theirs.result.diagnosis) {
             (Some(own), Some(theirs)) => own == theirs,
@@ -74,9 +71,9 @@ impl Kind {
     }
 }
 
-/// Kinds by part and symptom. Each group starts with its simplest, and goes on with its guises.
-pub(super) fn grouped(kinds: &[Kind]) -> Vec<Vec<&Kind>> {
-    let mut sorted: Vec<&Kind> = kinds.iter().collect();
+/// Kinds by part and symptom. Each group has one likely cause, and starts with its simplest.
+pub(super) fn grouped(kinds: &[FailureClass]) -> Vec<Vec<&FailureClass>> {
+    let mut sorted: Vec<&FailureClass> = kinds.iter().collect();
     sorted.sort_by_key(|kind| {
         let Trial {
             model, features, ..
@@ -88,9 +85,12 @@ pub(super) fn grouped(kinds: &[Kind]) -> Vec<Vec<&Kind>> {
             &kind.saved.case,
         )
     });
-    let mut groups: Vec<Vec<&Kind>> = Vec::new();
+    let mut groups: Vec<Vec<&FailureClass>> = Vec::new();
     for kind in sorted {
-        match groups.iter_mut().find(|group| kind.is_guise_of(group[0])) {
+        match groups
+            .iter_mut()
+            .find(|group| kind.has_same_cause(group[0]))
+        {
             Some(group) => group.push(kind),
             None => groups.push(vec![kind]),
         }

@@ -1,8 +1,8 @@
-//! Measures a path from its points alone: chords, extrapolated to their limit.
+//! Measures a span from its points alone: chords, extrapolated to their limit.
 
 use glam::DVec3;
 
-use super::{Curve, Path};
+use super::{Curve, CurveSpan};
 use crate::frame::Frame;
 use crate::mass::Mass;
 
@@ -14,8 +14,8 @@ const MOST_HALVINGS: u32 = 10;
 /// How many steps a scan takes through each analytic stretch.
 const SCAN: usize = 24;
 
-impl Path {
-    /// The length and its centroid, once `frame` has moved the path.
+impl CurveSpan {
+    /// The length and its centroid, once `frame` has moved the span.
     pub(crate) fn length(&self, frame: &Frame) -> Mass {
         let own = Self {
             place: Frame::IDENTITY,
@@ -65,7 +65,7 @@ impl Path {
         self.integrate(from, middle, halvings - 1) + self.integrate(middle, to, halvings - 1)
     }
 
-    /// Points of the moved path whose box is the path's own.
+    /// Points of the moved span whose box is the span's own.
     pub(crate) fn extremes(&self, frame: &Frame) -> Vec<DVec3> {
         let joints = self.joints();
         let mut found = joints.clone();
@@ -102,7 +102,7 @@ impl Path {
         (0..=SCAN).filter_map(summit).collect()
     }
 
-    /// Points in order, close enough together to show the path's form.
+    /// Points in order, close enough together to show the span's form.
     pub(crate) fn samples(&self) -> Vec<DVec3> {
         let joints = self.joints();
         let fractions = joints
@@ -119,12 +119,12 @@ impl Curve {
     /// About the least radius of curvature: anywhere, or near the vertex of an endless curve. It is
     /// taken on both sides of each point of a scan, since a weighted spline bends most at its joints.
     pub(super) fn tightest_bend(&self) -> f64 {
-        let path = Path::new(self.clone(), self.range().unwrap_or([-3.0, 3.0]));
+        let span = CurveSpan::new(self.clone(), self.range().unwrap_or([-3.0, 3.0]));
         let radius = |(at, towards): (f64, f64)| {
-            let ((from, heading), (to, next)) = (path.at(at), path.at(at + (towards - at) * 1e-3));
+            let ((from, heading), (to, next)) = (span.at(at), span.at(at + (towards - at) * 1e-3));
             from.distance(to) / heading.normalize().distance(next.normalize())
         };
-        let joints = path.joints();
+        let joints = span.joints();
         let scan: Vec<f64> = joints
             .windows(2)
             .flat_map(|ends| steps(ends[0], ends[1], SCAN))
@@ -141,7 +141,7 @@ impl Curve {
         match self.root() {
             Self::Line(_) | Self::Polyline(_) => true,
             Self::Spline(spline) => spline.degree == 1,
-            Self::Trimmed(path) => path.curve.is_straight(),
+            Self::Trimmed(span) => span.curve.is_straight(),
             _ => false,
         }
     }
@@ -187,31 +187,31 @@ mod tests {
             distance: 0.25,
             guide: DVec3::Z,
         };
-        let paths = [
+        let spans = [
             (
-                Path::whole(Curve::Spline(quadrant)),
+                CurveSpan::whole(Curve::Spline(quadrant)),
                 FRAC_PI_2,
                 Some(2.0 / PI),
             ),
-            (Path::new(inner, [0.0, PI]), 0.75 * PI, Some(1.5 / PI)),
+            (CurveSpan::new(inner, [0.0, PI]), 0.75 * PI, Some(1.5 / PI)),
             (
-                Path::new(Curve::Parabola(1.0), [0.0, 1.0]),
+                CurveSpan::new(Curve::Parabola(1.0), [0.0, 1.0]),
                 2f64.sqrt() + 1f64.asinh(),
                 None,
             ),
             // 4 E(m) with m = 3/4, from tables of the complete elliptic integral.
             (
-                Path::whole(Curve::Ellipse(0.5)),
+                CurveSpan::whole(Curve::Ellipse(0.5)),
                 4.0 * 1.211_056_027_568_459_4,
                 Some(0.0),
             ),
         ];
-        for (path, length, height) in paths {
-            let mass = path.length(&Frame::IDENTITY);
-            assert!((mass.amount - length).abs() < 1e-12, "{path:?}: {mass:?}");
+        for (span, length, height) in spans {
+            let mass = span.length(&Frame::IDENTITY);
+            assert!((mass.amount - length).abs() < 1e-12, "{span:?}: {mass:?}");
             assert!(
                 height.is_none_or(|y| (mass.centroid().y - y).abs() < 1e-12),
-                "{path:?}"
+                "{span:?}"
             );
         }
     }
@@ -232,7 +232,7 @@ mod tests {
             axes: glam::DMat3::from_rotation_z(0.7),
             ..Frame::IDENTITY
         };
-        let extremes = Path::whole(Curve::Ellipse(0.5)).extremes(&frame);
+        let extremes = CurveSpan::whole(Curve::Ellipse(0.5)).extremes(&frame);
         let reach = extremes.iter().map(|point| point.x).fold(0.0, f64::max);
         assert!((reach - 0.7f64.cos().hypot(0.5 * 0.7f64.sin())).abs() < 1e-11);
     }

@@ -4,10 +4,10 @@ use glam::DVec3;
 use serde_json::{Value, json};
 
 use crate::assembly::{Assembly, Piece, context_name, shape_name};
-use crate::dice::Dice;
+use crate::case_builder::CaseBuilder;
+use crate::choices::Choices;
 use crate::family::Recipe;
 use crate::frame::{Frame, Space};
-use crate::sheet::Sheet;
 
 /// The rule that must be reported, and those that cannot be kept apart from it.
 #[derive(Clone, Copy, Debug)]
@@ -36,25 +36,25 @@ impl Breach {
 }
 
 /// A change to a piece before it is written, an edit of what was written, or both.
-pub(crate) struct Fault<P> {
+pub(crate) struct Mutation<P> {
     pub breach: Breach,
-    damage: fn(&mut P, Dice),
-    edit: fn(&mut Victim<P>),
+    damage: fn(&mut P, Choices),
+    edit: fn(&mut MutationTarget<P>),
 }
 
-/// The piece that is edited, and the sheet that it is written on.
-pub(crate) struct Victim<'a, P> {
+/// The piece that is edited, and the case that it is written in.
+pub(crate) struct MutationTarget<'a, P> {
     pub piece: &'a P,
     pub name: &'a str,
     pub place: Frame,
     /// The name of its representation.
     pub shape: String,
-    pub sheet: &'a mut Sheet,
-    pub dice: Dice<'a>,
+    pub builder: &'a mut CaseBuilder,
+    pub choices: Choices<'a>,
     is_mapped: bool,
 }
 
-impl<P: Piece> Fault<P> {
+impl<P: Piece> Mutation<P> {
     pub(crate) const fn new(rule: &'static str) -> Self {
         Self {
             breach: Breach::of(rule, &[]),
@@ -64,9 +64,9 @@ impl<P: Piece> Fault<P> {
     }
 
     pub(crate) const fn warning(rule: &'static str) -> Self {
-        let mut fault = Self::new(rule);
-        fault.breach.is_warning = true;
-        fault
+        let mut mutation = Self::new(rule);
+        mutation.breach.is_warning = true;
+        mutation
     }
 
     pub(crate) const fn may(mut self, rules: &'static [&'static str]) -> Self {
@@ -74,49 +74,50 @@ impl<P: Piece> Fault<P> {
         self
     }
 
-    pub(crate) const fn damage(self, damage: fn(&mut P, Dice)) -> Self {
+    pub(crate) const fn damage(self, damage: fn(&mut P, Choices)) -> Self {
         Self { damage, ..self }
     }
 
-    pub(crate) const fn edit(self, edit: fn(&mut Victim<P>)) -> Self {
+    pub(crate) const fn edit(self, edit: fn(&mut MutationTarget<P>)) -> Self {
         Self { edit, ..self }
     }
 }
 
-impl<P: Piece> Recipe for Fault<P> {
-    fn keys(&self, dice: Dice) -> Value {
-        let mut assembly = Assembly::<P>::roll(dice);
-        let index = dice.at("victim").index(assembly.members.len());
-        (self.damage)(&mut assembly.members[index].piece, dice.at("damage"));
-        let (member, mut sheet) = (&assembly.members[index], assembly.write(dice));
-        (self.edit)(&mut Victim {
+impl<P: Piece> Recipe for Mutation<P> {
+    fn keys(&self, choices: Choices) -> Value {
+        let mut assembly = Assembly::<P>::generate(choices);
+        // The name of a place is part of its key: another name gives other models for each seed.
+        let index = choices.at("victim").index(assembly.members.len());
+        (self.damage)(&mut assembly.members[index].piece, choices.at("damage"));
+        let (member, mut builder) = (&assembly.members[index], assembly.write(choices));
+        (self.edit)(&mut MutationTarget {
             piece: &member.piece,
             name: &member.name,
             place: member.place,
             shape: shape_name(member.level),
-            sheet: &mut sheet,
-            dice: dice.at("edit"),
+            builder: &mut builder,
+            choices: choices.at("edit"),
             is_mapped: member.level < assembly.root_level(),
         });
-        let mut keys = sheet.into_keys(&shape_name(assembly.root_level()));
+        let mut keys = builder.into_keys(&shape_name(assembly.root_level()));
         self.breach.state(&mut keys);
         keys
     }
 }
 
 /// The edits that every part with a shape has a rule against.
-impl<P: Piece> Victim<'_, P> {
+impl<P: Piece> MutationTarget<'_, P> {
     /// A point in the piece's own coordinates.
     pub(crate) fn point(&self, own: DVec3) -> Value {
-        self.sheet.point(self.place.point(own))
+        self.builder.point(self.place.point(own))
     }
 
     pub(crate) fn placement(&self) -> Value {
-        self.sheet.placement(&self.place, self.dice)
+        self.builder.placement(&self.place, self.choices)
     }
 
     pub(crate) fn add_item(&mut self, item: Value) {
-        self.sheet
+        self.builder
             .edit(&self.shape, json!({"add": {"items": [item]}}));
     }
 
@@ -125,7 +126,7 @@ impl<P: Piece> Victim<'_, P> {
             self.point(DVec3::ZERO),
             json!({"geometric_set": {"elements": [self.point(DVec3::X)]}}),
         ];
-        self.add_item(self.dice.one_of(&items));
+        self.add_item(self.choices.one_of(&items));
     }
 
     pub(crate) fn leave_only_a_placement(&mut self) {
@@ -134,11 +135,12 @@ impl<P: Piece> Victim<'_, P> {
         } else {
             self.placement()
         };
-        self.sheet.edit(&self.shape, json!({"items": [placement]}));
+        self.builder
+            .edit(&self.shape, json!({"items": [placement]}));
     }
 
     pub(crate) fn map_a_plain_shape(&mut self) {
-        let origin = self.sheet.add("plain.origin", self.placement());
+        let origin = self.builder.add("plain.origin", self.placement());
         let shape = json!({"shape_representation": {"items": [origin], "context_of_items": context_name(P::SPACE)}});
         let map = json!({"representation_map": {"mapping_origin": origin, "mapped_representation": shape}});
         self.add_item(
@@ -152,9 +154,9 @@ impl<P: Piece> Victim<'_, P> {
         } else {
             Space::Flat
         };
-        self.sheet.edit(
+        self.builder.edit(
             &self.shape,
-            json!({"context_of_items": self.sheet.context(other)}),
+            json!({"context_of_items": self.builder.context(other)}),
         );
     }
 }
