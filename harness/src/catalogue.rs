@@ -4,9 +4,6 @@ use std::collections::HashMap;
 
 use step_ats_cases::{Case, Suite};
 
-/// Findings that say where this checker stops. A file past them may be valid, so no case demands them.
-const LIMITS: [&str; 2] = ["structure.reference-depth", "structure.too-many-copies"];
-
 /// A test purpose or a rule.
 pub(crate) struct Entry<'a> {
     pub id: &'a str,
@@ -46,10 +43,10 @@ pub(crate) fn of(suite: &Suite) -> Vec<Entry<'_>> {
     entries
 }
 
-/// The rules of the reference processor that a case can break.
+/// The rules of the reference processor that a case can break. A file past a limit may be valid.
 pub(crate) fn testable_rules() -> Vec<step_ats_reference::Rule> {
     let mut rules = step_ats_reference::rules();
-    rules.retain(|rule| !LIMITS.contains(&rule.id));
+    rules.retain(|rule| !rule.is_limit);
     rules
 }
 

@@ -10,11 +10,9 @@ use step_ats_entities::Kind;
 use step_ats_express::{Checker, Counts, Schema};
 use step_ats_observation::Finding;
 use step_ats_part21::Document;
+use step_ats_reference::Cause;
 
 use super::{Checked, Verdict};
-
-/// How the notes start on what has no built-in checks, but is checked by a schema.
-const LEFT_TO_A_SCHEMA: [&str; 2] = ["instances of entities outside", "advanced_face's own rules"];
 
 /// What a schema's rules came to.
 #[derive(Serialize)]
@@ -47,11 +45,12 @@ impl<'s> Express<'s> {
         })
     }
 
-    /// A schema has rules for every instance, so a file of any part can conform to it.
+    /// A schema has rules for every instance, so a file of any part can conform to it. But it says
+    /// nothing on whether geometry is sound, nor on what another file holds.
     pub(super) fn add(&self, checked: &mut Checked, document: &Document) {
-        checked
-            .not_checked
-            .retain(|note| !LEFT_TO_A_SCHEMA.iter().any(|start| note.starts_with(start)));
+        let causes = std::mem::take(&mut checked.causes);
+        let mut each = causes.iter();
+        (checked.not_checked).retain(|_| each.next() != Some(&Cause::LeftToSchema));
         let user_defined = user_defined(document);
         if let Some(&first) = user_defined.first() {
             let place = place(first, user_defined.len() - 1);
@@ -60,8 +59,12 @@ impl<'s> Express<'s> {
             ));
         }
         let report = self.checker.check(document);
-        let doubt = if checked.has_gaps {
+        let doubt = if causes.contains(&Cause::Undecided) {
             Some("some of the built-in rules could not be applied")
+        } else if causes.contains(&Cause::OtherFile) {
+            Some("some of it is in another file")
+        } else if causes.contains(&Cause::Geometry) {
+            Some("some of its geometry has no built-in checks")
         } else if !report.not_evaluated.is_empty() {
             Some("some rules of the schema could not be evaluated")
         } else if document.is_empty() {

@@ -6,9 +6,9 @@ pub(crate) mod sources;
 pub(crate) mod text;
 
 use serde::Serialize;
-use step_ats_observation::{Finding, Severity, Shape, Style, Window};
+use step_ats_observation::{Finding, Product, Severity, Shape, Style, Window};
 use step_ats_part21::{Document, ReadError};
-use step_ats_reference::{Holding, Options, Report};
+use step_ats_reference::{Cause, Holding, Options, Report};
 
 use sources::Source;
 
@@ -56,9 +56,16 @@ pub(crate) struct Checked {
     shapes: Vec<Shape>,
     styles: Vec<Style>,
     windows: Vec<Window>,
-    not_checked: Vec<String>,
+    #[serde(serialize_with = "json::total")]
+    total: Shape,
+    /// Whether the total says something that the shapes do not.
     #[serde(skip)]
-    has_gaps: bool,
+    has_own_total: bool,
+    products: Vec<Product>,
+    not_checked: Vec<String>,
+    /// The cause of each note of the built-in checks in `not_checked`.
+    #[serde(skip)]
+    causes: Vec<Cause>,
     #[serde(skip_serializing_if = "Option::is_none")]
     express: Option<express::Summary>,
 }
@@ -141,12 +148,15 @@ fn built_in(document: &Document, report: Report) -> Checked {
         message,
         instances: document.len(),
         schemas: document.schemas(),
+        has_own_total: report.has_own_total(),
+        total: report.total,
+        products: report.products,
         findings: report.findings,
         shapes: report.shapes,
         styles: report.styles,
         windows: report.windows,
         not_checked: report.not_checked,
-        has_gaps: report.has_gaps,
+        causes: report.causes,
         ..Checked::default()
     }
 }
@@ -155,11 +165,15 @@ fn why_unchecked(report: &Report) -> String {
     const NAMED: usize = 4;
     let holds = &report.holds;
     let first = report.not_checked.first().map_or("", String::as_str);
-    if report.has_gaps {
-        return format!("some of the built-in rules could not be applied: {first}");
-    }
-    if holds.iter().any(|held| held.checked) {
-        return format!("there are no built-in rules for the {first}. `--schema` checks any file");
+    match report.causes.first() {
+        Some(Cause::OtherFile) => return format!("some of it is in another file: {first}"),
+        Some(Cause::Undecided) if report.has_rules => {
+            return format!("some of the built-in rules could not be applied: {first}");
+        }
+        Some(Cause::Geometry) if report.has_rules => {
+            return format!("there are no built-in rules for the {first}");
+        }
+        _ => {}
     }
     // What belongs to a part tells most about the file.
     let mut holds: Vec<&Holding> = holds.iter().collect();
@@ -170,5 +184,7 @@ fn why_unchecked(report: &Report) -> String {
         1..=NAMED => named.join(", "),
         _ => named.join(", ") + " and more",
     };
-    format!("nothing in it has built-in rules; it holds {held}. `--schema` checks any file")
+    format!(
+        "nothing in it has built-in rules; it holds {held}. `--schema` applies the rules of a schema"
+    )
 }

@@ -21,6 +21,9 @@ pub struct Product {
     /// The instance id of the product_definition.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub instance: Option<u64>,
+    /// The name of the other file that has its shape, where that file was not read.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub external: Option<String>,
     /// Each use of another product in this one, in any order.
     pub children: Vec<Occurrence>,
 }

@@ -10,7 +10,7 @@ use crate::Rule;
 pub(crate) struct Fault {
     /// The index of the instance at fault.
     pub index: usize,
-    pub rule: &'static str,
+    pub rule: Rule,
     pub severity: Severity,
     pub message: String,
     pub measured: Option<f64>,
@@ -23,9 +23,36 @@ impl Fault {
     }
 }
 
-/// Something in a representation with built-in rules that could not be checked.
+/// Why something was not checked. In this order the notes are listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[doc(hidden)]
+pub enum Cause {
+    /// A built-in rule could not be applied.
+    Undecided,
+    /// It is in another file.
+    OtherFile,
+    /// It is geometry of a kind that has no checks.
+    Geometry,
+    /// It has no built-in rules, and a schema has all that it needs.
+    LeftToSchema,
+    /// It is no geometry of a part, or has been listed as such already.
+    Aside,
+}
+
+impl Cause {
+    /// Whether a file with such a note cannot conform.
+    pub fn bears_on_verdict(self) -> bool {
+        match self {
+            Self::Undecided | Self::OtherFile | Self::Geometry => true,
+            Self::LeftToSchema | Self::Aside => false,
+        }
+    }
+}
+
+/// An instance that was not checked.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Gap {
+    pub cause: Cause,
     pub reason: String,
     pub instance: u64,
 }
@@ -55,7 +82,13 @@ impl Findings {
     ///
     /// Instances with the same reason are reported together, so it should hold no id.
     pub fn unchecked(&mut self, at: Entity<'_>, reason: impl Into<String>) {
+        self.omit(Cause::Undecided, at, reason);
+    }
+
+    /// The same as [`unchecked`](Self::unchecked), for any cause.
+    pub fn omit(&mut self, cause: Cause, at: Entity<'_>, reason: impl Into<String>) {
         self.gaps.push(Gap {
+            cause,
             reason: reason.into(),
             instance: at.id(),
         });
@@ -86,6 +119,15 @@ impl Findings {
             .any(|fault| fault.severity == Severity::Error)
     }
 
+    pub fn has(&self, rule: Rule) -> bool {
+        self.faults.iter().any(|fault| fault.rule == rule)
+    }
+
+    /// Whether the file has been refused at a limit.
+    pub fn is_past_a_limit(&self) -> bool {
+        self.faults.iter().any(|fault| fault.rule.is_limit)
+    }
+
     pub fn append(&mut self, mut other: Findings) {
         self.faults.append(&mut other.faults);
         self.gaps.append(&mut other.gaps);
@@ -100,7 +142,7 @@ impl Findings {
     fn add(&mut self, rule: Rule, severity: Severity, at: Entity<'_>, text: String) -> &mut Fault {
         let fault = Fault {
             index: at.index(),
-            rule: rule.id,
+            rule,
             severity,
             message: text,
             measured: None,

@@ -1,7 +1,8 @@
 //! Checks and measures STEP files of parts 501, 502, 503, 512 and 518.
 //!
 //! This is the built-in processor of `step-ats`. [`check`] applies the rules of each part and of
-//! the entities under it, checks the geometry, and measures each shape in millimetres.
+//! the entities under it, checks the geometry, and measures each shape and the whole assembly in
+//! millimetres.
 //!
 //! ```
 //! use step_ats_part21::Document;
@@ -22,11 +23,13 @@
 #[macro_use]
 mod rule;
 
-mod assembly;
+mod bodies;
 mod coverage;
 mod faceted;
 mod findings;
 pub mod limits;
+mod measure;
+mod occurrences;
 mod part;
 mod placement;
 mod presentation;
@@ -38,16 +41,20 @@ mod structure;
 mod units;
 mod wireframe;
 
+#[doc(hidden)]
+pub use findings::Cause;
 pub use report::{Holding, Report, Verdict};
 pub use rule::{Rule, rules};
 
 use step_ats_entities::Model;
-use step_ats_observation::{Finding, Severity};
+use step_ats_observation::{Finding, Severity, Shape};
 use step_ats_part21::Document;
 
 use findings::Findings;
+use measure::Measurer;
+use occurrences::Graph;
 use structure::Soundness;
-use structure::rules::{REFERENCE_DEPTH, TOO_MANY_COPIES};
+use structure::rules::NO_LENGTH_UNIT;
 
 /// How to check a file.
 #[derive(Clone, Debug, Default)]
@@ -72,70 +79,69 @@ pub fn check(document: &Document, options: &Options) -> Report {
         holds: coverage::holdings(&model),
         not_checked: Vec::new(),
         has_gaps: false,
+        total: Shape::default(),
+        products: Vec::new(),
+        causes: Vec::new(),
+        has_rules: false,
+        lacks_length_unit: false,
+        shape_without_product: None,
     };
-    let mut findings = Findings::default();
-    if let Some(soundness) = structure::check(&model, &mut findings) {
-        check_parts(&model, &soundness, options, &mut report, &mut findings);
+    report.has_rules = report.holds.iter().any(|held| held.checked);
+    let (mut of_structure, mut findings) = (Findings::default(), Findings::default());
+    if let Some(soundness) = structure::check(&model, &mut of_structure) {
+        check_contents(&model, &soundness, options, &mut report, &mut findings);
     }
-    let has_rules = report.holds.iter().any(|held| held.checked);
-    if !has_rules && !report.holds.is_empty() {
-        structure::soften(&mut findings);
+    if !report.has_rules && !report.holds.is_empty() {
+        structure::soften(&mut of_structure);
     }
+    let findings = of_structure.merged(findings);
+    let is_past_a_limit = findings.is_past_a_limit();
+    report.lacks_length_unit = findings.has(NO_LENGTH_UNIT);
     report.findings = source::findings(document, findings.faults);
     if options.strict {
         (report.findings.iter_mut()).for_each(|finding| finding.severity = Severity::Error);
     }
-    let bodies = match has_rules {
-        true => coverage::unchecked_bodies(&model),
-        false => Vec::new(),
+    let notes = coverage::not_checked(&model, &report.holds, findings.gaps);
+    (report.causes, report.not_checked) = notes.into_iter().unzip();
+    report.has_gaps = report.has_rules && report.causes.contains(&Cause::Undecided);
+    report.verdict = if is_past_a_limit {
+        Verdict::Unreadable
+    } else if report.findings.iter().any(Finding::is_error) {
+        Verdict::Violates
+    } else if report.has_rules && !report.causes.iter().any(|it| it.bears_on_verdict()) {
+        Verdict::Conforms
+    } else {
+        Verdict::Unchecked
     };
-    report.has_gaps = has_rules && !findings.gaps.is_empty();
-    let is_checked = has_rules && !report.has_gaps && bodies.is_empty();
-    report.verdict = verdict(&report.findings, is_checked);
-    report.not_checked = coverage::not_checked(&model, &report.holds, findings.gaps, bodies);
     report
 }
 
-fn check_parts<'m>(
+/// All that comes after the structure checks. It stops at the first limit.
+fn check_contents<'m>(
     model: &'m Model<'m>,
     soundness: &'m Soundness,
     options: &Options,
     report: &mut Report,
     findings: &mut Findings,
-) {
-    let parts = [
-        assembly::check::<wireframe::EdgeBased>,
-        assembly::check::<wireframe::ShellBased>,
-        assembly::check::<wireframe::Bounded2d>,
-        assembly::check::<faceted::Faceted>,
-    ];
-    for check in parts {
-        report
-            .shapes
-            .extend(check(model, soundness, options, findings));
-    }
-    if findings
-        .faults
-        .iter()
-        .all(|fault| fault.rule != TOO_MANY_COPIES.id)
-    {
-        let shown = presentation::check(model, soundness, findings);
-        (report.styles, report.windows) = (shown.styles, shown.windows);
-    }
-}
-
-fn verdict(findings: &[Finding], is_checked: bool) -> Verdict {
-    let refusals = [REFERENCE_DEPTH.id, TOO_MANY_COPIES.id];
-    if findings
-        .iter()
-        .any(|one| refusals.contains(&one.rule.as_str()))
-    {
-        Verdict::Unreadable
-    } else if findings.iter().any(Finding::is_error) {
-        Verdict::Violates
-    } else if is_checked {
-        Verdict::Conforms
-    } else {
-        Verdict::Unchecked
-    }
+) -> Option<()> {
+    let graph = &Graph::new(model, soundness, findings)?;
+    report.products = graph.products();
+    report.shape_without_product = graph.strays.first().map(|&it| graph.nodes[it].entity.id());
+    let chosen = bodies::choose(model, graph, findings)?;
+    report.has_rules |= chosen.iter().flatten().any(|it| it.kind.is_checked());
+    // The rules keep a second core busy through the steps of the geometry that one must do.
+    let (bodies, broken_rules) = rayon::join(
+        || bodies::prepare(&chosen, soundness, findings),
+        || part::check(graph, soundness),
+    );
+    findings.append(broken_rules);
+    let measurer = Measurer {
+        graph,
+        bodies: &bodies,
+        detail: options.detail,
+    };
+    (report.shapes, report.total) = measurer.file(findings)?;
+    let shown = presentation::check(model, graph, soundness, findings);
+    (report.styles, report.windows) = (shown.styles, shown.windows);
+    Some(())
 }

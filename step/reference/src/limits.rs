@@ -1,9 +1,11 @@
 //! The limits past which a file is refused. Each is far above what real files need.
 
-/// The longest chain of instances in which each refers to the next.
+/// The longest chain of instances in which each refers to the next, and the most levels of an
+/// assembly.
 pub const REFERENCE_DEPTH: usize = 10_000;
 
 /// The most copies that mapped items may make in one file, each shape that holds them counted.
+/// The same holds for the copies that usages and mapped items make under the root products.
 pub const MAPPED_COPIES: u64 = 1_000_000;
 
 /// The most elements to measure in all those copies together. A solid counts as about 100.

@@ -1,60 +1,80 @@
-//! What a module for one part of ISO 10303 gives to the checker.
+//! Applies the rules of each part of ISO 10303 to its top-level representations.
 
 use glam::DVec3;
-use step_ats_entities::Kind;
+use rayon::prelude::*;
+use step_ats_entities::Entity;
+use step_ats_entities::kinds::MAPPED_ITEM;
+use step_ats_entities::parts::Part;
 use step_ats_observation::Shape;
 
+use crate::faceted;
 use crate::findings::Findings;
+use crate::occurrences::{Graph, motion_of};
 use crate::representation::Representation;
-use step_ats_geometry::Similarity;
+use crate::structure::{Contents, Soundness, check_length_unit};
+use crate::wireframe::{bounded_2d, edge_based, shell_based};
 
-/// A part that defines a kind of shape representation.
-pub(crate) trait Part {
-    /// The part's number.
-    const NUMBER: u16;
-
-    /// Its top-level entity.
-    const REPRESENTATION: Kind;
-
+/// What a part asks of its kind of shape representation.
+pub(crate) struct ShapeRules {
     /// The dimension that one of its rules asks of the context.
-    const DIMENSION: Option<i64>;
-
-    /// A representation's own geometry, without its mapped items, in its context's unit.
-    type Geometry<'m>: Send + Sync;
-
-    /// Whether the representations, taken together, are small enough to check. If not, it says so.
-    fn admits(_shapes: &[Representation<'_>], _findings: &mut Findings) -> bool {
-        true
-    }
-
+    pub dimension: Option<i64>,
     /// Checks the rules of the top-level entity.
-    fn check_rules(shape: &Representation<'_>, findings: &mut Findings);
-
-    /// Reads and checks a representation's own geometry, once however often it is mapped.
-    ///
-    /// It is also given a representation of another kind that a shape maps against the rules. Its
-    /// findings are then dropped.
-    fn prepare<'m>(shape: &Representation<'m>, findings: &mut Findings) -> Self::Geometry<'m>;
-
-    /// The number of faces, edges, curves and points: the work that one copy takes to measure.
-    fn size(geometry: &Self::Geometry<'_>) -> u64;
-
-    /// Measures a shape: its own geometry, and each copy that its mapped items make.
-    ///
-    /// With `detail` it also gives `each_face` and `mesh`. The caller sets `name`, `part`,
-    /// `instance` and `nested`.
-    fn measure<'m>(
-        copies: &[Placed<'_, Self::Geometry<'m>>],
-        detail: bool,
-        findings: &mut Findings,
-    ) -> Shape;
+    pub check: fn(&Representation<'_>, &mut Findings),
+    /// Clears the counts and measures of what the part does not have.
+    pub keep_own_measures: fn(&mut Shape),
 }
 
-/// One copy of a representation's own geometry.
-pub(crate) struct Placed<'a, G> {
-    pub geometry: &'a G,
-    /// From the geometry's own space and unit to the measured shape's space in millimetres.
-    pub transform: Similarity,
+fn shape_rules(part: Part) -> Option<ShapeRules> {
+    match part {
+        Part::EdgeBasedWireframe => Some(edge_based::SHAPE_RULES),
+        Part::ShellBasedWireframe => Some(shell_based::SHAPE_RULES),
+        Part::Wireframe2d => Some(bounded_2d::SHAPE_RULES),
+        Part::FacetedBrep => Some(faceted::SHAPE_RULES),
+        // These define no shape. The reader, `occurrences` and `presentation` have their rules.
+        Part::ExchangeStructure | Part::ProductStructure | Part::ShadedPresentation => None,
+        // These have no built-in rules.
+        Part::BoundedSurface
+        | Part::ManifoldSurface
+        | Part::CurveSet
+        | Part::AdvancedBrep
+        | Part::Csg
+        | Part::GeometricPresentation => None,
+    }
+}
+
+/// The parts that have rules for a shape. A complex instance may be of several.
+pub(crate) fn of_shape(shape: Entity<'_>) -> impl Iterator<Item = Part> {
+    Part::tested()
+        .filter(move |&part| shape.is_any(part.facts().roots) && shape_rules(part).is_some())
+}
+
+pub(crate) fn keep_own_measures(part: Part, shape: &mut Shape) {
+    if let Some(rules) = shape_rules(part) {
+        (rules.keep_own_measures)(shape);
+    }
+}
+
+/// Checks each shape against its context and against the rules of its part.
+pub(crate) fn check<'m>(graph: &Graph<'m>, soundness: &'m Soundness) -> Findings {
+    let shapes = graph.representations().flat_map(|(_, shape)| {
+        of_shape(shape.entity).filter_map(move |part| Some((shape, shape_rules(part)?)))
+    });
+    let shapes: Vec<_> = shapes.collect();
+    let (mut findings, mut contents) = (Findings::default(), Contents::new(soundness));
+    for (shape, rules) in &shapes {
+        contents.check(shape, rules.dimension, &mut findings);
+        check_length_unit(shape.entity, &mut findings);
+        for item in shape.items_of_kind(MAPPED_ITEM) {
+            motion_of(item, shape, &mut findings);
+        }
+    }
+    let check = |(shape, rules): &(&Representation<'m>, ShapeRules)| {
+        let mut findings = Findings::default();
+        (rules.check)(shape, &mut findings);
+        findings
+    };
+    let broken = shapes.par_iter().map(check);
+    findings.merged(broken.reduce(Findings::default, Findings::merged))
 }
 
 /// Where a solid, face, curve or point is, in its context's unit.

@@ -2,18 +2,21 @@
 
 use std::fmt;
 
-use step_ats_observation::{Finding, Observation, Shape, Style, Window};
+use step_ats_observation::{Finding, Observation, Product, Shape, Style, Window};
+
+use crate::Cause;
 
 /// The outcome for one file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Verdict {
-    /// It holds a representation with built-in rules. All of each was checked, with no error.
+    /// It holds a representation or geometry with built-in rules. All of that was checked, with no
+    /// error.
     Conforms,
     /// There is an error.
     Violates,
     /// There is no error, but nothing in it has built-in rules, they could not all be applied, or
-    /// it also holds a solid or surface model that has none.
+    /// it also holds geometry that has none, or refers to a shape in another file.
     Unchecked,
     /// It is past one of the [`limits`](crate::limits), and a finding says which.
     Unreadable,
@@ -81,16 +84,56 @@ pub struct Report {
     pub not_checked: Vec<String>,
     /// Whether some built-in rule could not be applied to a representation that has it.
     pub has_gaps: bool,
+    /// What the root products show, with everything in its place. If no product has a shape, it is
+    /// what no other shape holds. It has an `instance` if it is just one of the `shapes`.
+    pub total: Shape,
+    /// Each product definition, in the order of the file. A usage that closes a cycle is left out.
+    pub products: Vec<Product>,
+    /// The cause of each phrase in `not_checked`.
+    #[doc(hidden)]
+    pub causes: Vec<Cause>,
+    /// Whether anything in the file has built-in rules.
+    #[doc(hidden)]
+    pub has_rules: bool,
+    /// Whether millimetres had to be assumed for some shape.
+    #[doc(hidden)]
+    pub lacks_length_unit: bool,
+    /// The id of the first shape with geometry that no known product has.
+    #[doc(hidden)]
+    pub shape_without_product: Option<u64>,
+}
+
+impl Report {
+    /// Whether `total` says something that `shapes` does not.
+    #[doc(hidden)]
+    pub fn has_own_total(&self) -> bool {
+        let counts = [
+            self.total.solids,
+            self.total.faces,
+            self.total.edges,
+            self.total.curves,
+            self.total.points,
+        ];
+        let is_empty = self.shapes.is_empty() && counts == [Some(0); 5];
+        self.total.instance.is_none() && !is_empty && self.verdict != Verdict::Unreadable
+    }
 }
 
 /// A file is accepted unless it violates a rule or is past a limit.
+///
+/// Where the total is more than one of the shapes, it is added as a shape that holds all the others.
 impl From<Report> for Observation {
-    fn from(report: Report) -> Self {
+    fn from(mut report: Report) -> Self {
+        if report.has_own_total() {
+            (report.shapes.iter_mut()).for_each(|shape| shape.nested = true);
+            report.shapes.push(report.total);
+        }
         let mut observation = Observation::of_shapes(report.shapes);
         observation.accepted = matches!(report.verdict, Verdict::Conforms | Verdict::Unchecked);
         observation.findings = report.findings;
         observation.styles = Some(report.styles);
         observation.windows = Some(report.windows);
+        observation.products = Some(report.products);
         let first_error = observation.errors().next();
         observation.message = match first_error {
             Some(error) => Some(format!("{}: {}", error.rule, error.message)),

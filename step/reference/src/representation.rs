@@ -30,6 +30,11 @@ impl<'m> Representation<'m> {
         self.soundness.representations
     }
 
+    /// Whether the table can read its items and its context.
+    pub fn is_readable(&self) -> bool {
+        self.entity.get(REPRESENTATION::ITEMS).is_some()
+    }
+
     /// The items. One that is listed twice comes once.
     pub fn items(&self) -> impl Iterator<Item = Entity<'m>> + use<'m> {
         items_of(self.entity)

@@ -8,15 +8,20 @@ pub struct Rule {
     pub id: &'static str,
     /// What the rule requires, in plain words.
     pub explanation: &'static str,
+    /// Whether it only says where this checker stops. A file that breaks it may be valid.
+    pub is_limit: bool,
 }
 
-/// Declares a constant for each rule, and `RULES` with all of them.
+/// Declares a constant for each rule, and `RULES` with all of them. `, limit` marks a limit.
 macro_rules! rules {
-    ($($name:ident = $id:literal: $explanation:expr;)*) => {
+    (@is limit) => { true };
+    (@is) => { false };
+    ($($name:ident = $id:literal: $explanation:expr $(, $limit:ident)?;)*) => {
         $(
             pub(crate) const $name: crate::Rule = crate::Rule {
                 id: $id,
                 explanation: $explanation,
+                is_limit: rules!(@is $($limit)?),
             };
         )*
         pub(crate) const RULES: &[crate::Rule] = &[$($name),*];
@@ -27,6 +32,7 @@ macro_rules! rules {
 pub fn rules() -> Vec<Rule> {
     let own = [
         crate::structure::rules::RULES,
+        crate::occurrences::rules::RULES,
         crate::wireframe::rules::RULES,
         crate::read::rules::RULES,
         crate::faceted::rules::RULES,

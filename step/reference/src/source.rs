@@ -11,12 +11,13 @@ pub(crate) fn rules() -> impl Iterator<Item = Rule> {
     step_ats_part21::Rule::ALL.iter().map(|rule| Rule {
         id: rule.id(),
         explanation: rule.explanation(),
+        is_limit: false,
     })
 }
 
 /// All findings, each once, in the order of the text.
 pub(crate) fn findings(document: &Document, mut faults: Vec<Fault>) -> Vec<Finding> {
-    faults.sort_by(|a, b| (a.index, a.rule, &a.message).cmp(&(b.index, b.rule, &b.message)));
+    faults.sort_by(|a, b| (a.index, a.rule.id, &a.message).cmp(&(b.index, b.rule.id, &b.message)));
     faults.dedup();
     let of_reader = document.diagnostics().iter().map(|diagnostic| {
         let mut finding = Finding::error(diagnostic.rule.id(), &diagnostic.message);
@@ -28,7 +29,7 @@ pub(crate) fn findings(document: &Document, mut faults: Vec<Fault>) -> Vec<Findi
     });
     let of_checks = faults.into_iter().map(|fault| {
         let instance = document.instance(fault.index);
-        let mut finding = Finding::error(fault.rule, fault.message);
+        let mut finding = Finding::error(fault.rule.id, fault.message);
         finding.instance = Some(instance.id());
         finding.severity = fault.severity;
         finding.measured = fault.measured;

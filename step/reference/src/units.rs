@@ -39,6 +39,12 @@ impl Context {
         }
     }
 
+    /// Numbers that are equal for two contexts if they give geometry the same meaning.
+    pub fn key(&self) -> [u64; 4] {
+        let dimension = self.dimension.unwrap_or(0) as f64;
+        [dimension, self.millimetres, self.radians, self.uncertainty].map(f64::to_bits)
+    }
+
     /// The end of a message about a distance. It is empty if the context states its uncertainty.
     pub fn assumption(&self) -> &'static str {
         match self.states_uncertainty {

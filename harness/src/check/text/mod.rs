@@ -2,6 +2,7 @@
 
 mod findings;
 mod presentation;
+mod products;
 mod shapes;
 
 use anstyle::{AnsiColor, Style};
@@ -46,6 +47,10 @@ pub(crate) fn render(checked: &Checked) -> String {
     };
     findings::write(&mut page, &file, &checked.findings);
     shapes::write(&mut page, &checked.shapes);
+    products::write(&mut page, &checked.products);
+    if checked.has_own_total {
+        shapes::write_total(&mut page, &checked.total);
+    }
     presentation::write_windows(&mut page, &checked.windows);
     presentation::write_styles(&mut page, &checked.styles);
     for note in checked.not_checked.iter().take(NOTES) {

@@ -1,4 +1,4 @@
-//! The measures of each shape.
+//! The measures of each shape, and of the whole file.
 
 use step_ats_observation::Shape;
 use step_ats_reports::printable;
@@ -33,7 +33,15 @@ fn one(page: &mut Page, shape: &Shape) {
         "shape{id} '{}'{part}{nested}",
         printable(&shape.name)
     ));
+    measures(page, shape);
+}
 
+pub(super) fn write_total(page: &mut Page, total: &Shape) {
+    page.line("total");
+    measures(page, total);
+}
+
+fn measures(page: &mut Page, shape: &Shape) {
     let counts = [
         (shape.solids, "solid"),
         (shape.shells, "shell"),

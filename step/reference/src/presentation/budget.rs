@@ -1,15 +1,12 @@
 //! Bounds the work on presentations, whose mapped items and views may multiply without end.
 
 use std::cell::Cell;
-use std::collections::hash_map::Entry;
 
-use rustc_hash::{FxHashMap, FxHashSet};
 use step_ats_entities::Entity;
 
-use super::tree::maps_in;
 use crate::findings::Findings;
 use crate::limits::{MAPPED_COPIES, SHOWN_ELEMENTS};
-use crate::representation::mapped_by;
+use crate::occurrences::Graph;
 use crate::structure::rules::TOO_MANY_COPIES;
 
 /// The instances that may be visited for each element that may be shown.
@@ -44,27 +41,16 @@ fn spend(spent: &Cell<u64>, count: usize, limit: u64) -> Result<(), Exhausted> {
 }
 
 /// Refuses at once the representations whose mapped items alone are past the limit.
-pub(super) fn count_copies<'m>(roots: impl Iterator<Item = Entity<'m>>) -> Result<(), Exhausted> {
-    let mapped = |representation| {
-        let maps: FxHashSet<_> = maps_in(representation).collect();
-        maps.into_iter().filter_map(mapped_by)
-    };
-    let mut copies: FxHashMap<Entity<'m>, u64> = FxHashMap::default();
-    let mut pending: Vec<_> = roots.map(|root| (root, false)).collect();
-    while let Some((representation, has_parts_counted)) = pending.pop() {
-        if has_parts_counted {
-            let count = mapped(representation).map(|part| 1 + copies[&part]).sum();
-            if count > MAPPED_COPIES {
-                return Err(Exhausted);
-            }
-            copies.insert(representation, count);
-        } else if let Entry::Vacant(entry) = copies.entry(representation) {
-            entry.insert(0);
-            pending.push((representation, true));
-            pending.extend(mapped(representation).map(|part| (part, false)));
-        }
+pub(super) fn count_copies<'m>(
+    graph: &Graph<'m>,
+    roots: impl Iterator<Item = Entity<'m>>,
+) -> Result<(), Exhausted> {
+    let copies = graph.copied(|_| 1);
+    let mut nodes = roots.filter_map(|root| graph.node_of(root));
+    match nodes.any(|node| copies[node] > MAPPED_COPIES) {
+        true => Err(Exhausted),
+        false => Ok(()),
     }
-    Ok(())
 }
 
 impl Exhausted {

@@ -16,6 +16,7 @@ use step_ats_entities::{Entity, Kind, Model};
 use step_ats_observation::{Style, Window};
 
 use crate::findings::Findings;
+use crate::occurrences::Graph;
 use crate::structure::Soundness;
 use budget::{Budget, Exhausted};
 use scene::Scenes;
@@ -33,6 +34,7 @@ pub(crate) struct Shown {
 
 pub(crate) fn check<'m>(
     model: &'m Model<'m>,
+    graph: &Graph<'m>,
     soundness: &'m Soundness,
     findings: &mut Findings,
 ) -> Shown {
@@ -46,7 +48,7 @@ pub(crate) fn check<'m>(
     }
     let (of_rules, shown) = rayon::join(
         || checks::all(model, soundness, &areas, &presentations),
-        || resolve(model, soundness, &areas, &presentations, findings),
+        || resolve(model, graph, soundness, &areas, &presentations, findings),
     );
     findings.append(of_rules);
     shown.unwrap_or_else(|exhausted| {
@@ -57,6 +59,7 @@ pub(crate) fn check<'m>(
 
 fn resolve<'m>(
     model: &'m Model<'m>,
+    graph: &Graph<'m>,
     soundness: &'m Soundness,
     areas: &[Entity<'m>],
     presentations: &[Entity<'m>],
@@ -67,7 +70,10 @@ fn resolve<'m>(
     let styled = model
         .instances_of(SHAPE_REPRESENTATION)
         .filter(|&shape| tree.leads_to_style(shape));
-    budget::count_copies(areas.iter().chain(presentations).copied().chain(styled))?;
+    budget::count_copies(
+        graph,
+        areas.iter().chain(presentations).copied().chain(styled),
+    )?;
     let mut scenes = Scenes::new(model, soundness, &tree, &budget);
     let mut windows = Vec::new();
     let mut groups = Vec::new();

@@ -8,8 +8,8 @@ use super::appearance::colour_of;
 use super::budget::{Budget, Exhausted};
 use super::camera::{self, Image, extent};
 use super::conflict::agreed;
-use crate::assembly::motion_of;
 use crate::findings::Findings;
+use crate::occurrences::motion_of;
 use crate::representation::{Representation, mapped_by, name_of};
 use crate::structure::Soundness;
 use step_ats_geometry::Similarity;
@@ -125,7 +125,7 @@ fn views_in<'m>(
         Some(PlacedView {
             item,
             view,
-            to_window: to_window * motion_of(item, &picture.context, picture.soundness, findings)?,
+            to_window: to_window * motion_of(item, picture, findings)?,
             level,
         })
     });

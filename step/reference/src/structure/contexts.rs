@@ -14,6 +14,7 @@ use crate::representation::Representation;
 pub(crate) struct Contents<'m> {
     soundness: &'m Soundness,
     seen: FxHashSet<(usize, Option<i64>)>,
+    holders: FxHashSet<Entity<'m>>,
 }
 
 impl<'m> Contents<'m> {
@@ -21,6 +22,7 @@ impl<'m> Contents<'m> {
         Self {
             soundness,
             seen: FxHashSet::default(),
+            holders: FxHashSet::default(),
         }
     }
 
@@ -36,7 +38,25 @@ impl<'m> Contents<'m> {
         self.note_opaque(shape.entity, found);
         let dimension = shape.context.dimension;
         if let Some(dimension) = dimension.filter(|&own| required.is_none_or(|due| due == own)) {
-            self.check_dimensions(shape, dimension, found);
+            self.check_dimensions(shape.entity, dimension, found);
+        }
+    }
+
+    /// The same for some items alone, in a representation that has no rules of its own.
+    pub fn check_items(
+        &mut self,
+        holder: &Representation<'m>,
+        items: &[Entity<'m>],
+        found: &mut Findings,
+    ) {
+        if self.holders.insert(holder.entity) {
+            check_context(holder.entity, found);
+        }
+        for &item in items {
+            self.note_opaque(item, found);
+            if let Some(dimension) = holder.context.dimension {
+                self.check_dimensions(item, dimension, found);
+            }
         }
     }
 
@@ -55,9 +75,9 @@ impl<'m> Contents<'m> {
         });
     }
 
-    fn check_dimensions(&mut self, shape: &Representation<'m>, due: i64, findings: &mut Findings) {
+    fn check_dimensions(&mut self, root: Entity<'m>, due: i64, findings: &mut Findings) {
         let foreign = Traits::foreign_to(Some(due));
-        self.descend(shape.entity, Some(due), foreign, |entity| {
+        self.descend(root, Some(due), foreign, |entity| {
             let Some(own) = dimension_of(entity).filter(|&own| own != due) else {
                 return entity.is_shape_data();
             };

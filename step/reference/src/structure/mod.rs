@@ -57,7 +57,7 @@ pub(crate) fn soften(findings: &mut Findings) {
         REFERENCE_DEPTH,
     ];
     for fault in &mut findings.faults {
-        if certain.iter().all(|rule| rule.id != fault.rule) {
+        if !certain.contains(&fault.rule) {
             fault.severity = Severity::Warning;
         }
     }

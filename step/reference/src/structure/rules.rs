@@ -61,11 +61,11 @@ rules! {
     CYCLIC_REFERENCE = "structure.cyclic-reference":
         "No curve, point, shell, unit or style is defined through itself.";
     REFERENCE_DEPTH = "structure.reference-depth":
-        "A file with a chain of more than 10,000 references is refused. This is a limit of the \
-         checker, not a rule of the standard.";
+        "A file with a chain of more than 10,000 references is refused, and so is an assembly with \
+         more levels than that. This is a limit of the checker, not a rule of the standard.", limit;
     TOO_MANY_COPIES = "structure.too-many-copies":
-        "A file is refused if its mapped items make more than 1,000,000 copies or 200,000,000 \
-         elements to measure, or if its presentations show more than 1,000,000 elements. So is \
-         one whose solids reuse loops until they have 2,000,000 corners and four for each instance. \
-         This is a limit of the checker, not a rule of the standard.";
+        "A file is refused if its mapped items and usages make more than 1,000,000 copies or \
+         200,000,000 elements to measure, or if its presentations show more than 1,000,000 \
+         elements. So is one whose solids reuse loops until they have 2,000,000 corners and four \
+         for each instance. This is a limit of the checker, not a rule of the standard.", limit;
 }

@@ -1,44 +1,45 @@
 //! Part 503: geometrically bounded 2D wireframe.
 
+use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
-use step_ats_entities::{Entity, Kind};
-use step_ats_observation::Shape;
 
-use super::Wireframe;
 use super::rules::*;
 use super::topology::{members, of_kind};
 use super::validity::CURVE_IN_2D;
 use crate::findings::Findings;
+use crate::part::ShapeRules;
 use crate::representation::Representation;
 
-pub(crate) struct Bounded2d;
+const DIMENSION: i64 = 2;
 
-impl Wireframe for Bounded2d {
-    const NUMBER: u16 = 503;
-    const REPRESENTATION: Kind = GEOMETRICALLY_BOUNDED_2D_WIREFRAME_REPRESENTATION;
-    const DIMENSION: i64 = 2;
-    const MODEL: Kind = GEOMETRIC_CURVE_SET;
-
-    fn check_rules(shape: &Representation<'_>, findings: &mut Findings) {
-        let sets: Vec<_> = shape.items_of_kind(Self::MODEL).collect();
-        let elements = members(&sets, GEOMETRIC_SET::ELEMENTS);
-
-        shape.require_dimension(PLANE_WR1, Self::DIMENSION, findings);
-        shape.require_items(
-            PLANE_WR2,
-            &[Self::MODEL, AXIS2_PLACEMENT_2D, MAPPED_ITEM],
-            findings,
-        );
-        shape.require_some_item(PLANE_WR3, &[Self::MODEL, MAPPED_ITEM], findings);
-        shape.require_maps_of(PLANE_WR4, &[Self::REPRESENTATION], findings);
-        elements_are_of_the_listed_kinds(&elements, findings);
-        CURVE_IN_2D.require(PLANE_WR6, of_kind(&elements, CURVE), findings);
-        points_are_cartesian_or_on_curves(&elements, findings);
-    }
-
-    fn drop_foreign_counts(shape: &mut Shape) {
+pub(crate) const SHAPE_RULES: ShapeRules = ShapeRules {
+    dimension: Some(DIMENSION),
+    check,
+    keep_own_measures: |shape| {
+        super::drop_solids(shape);
         (shape.shells, shape.vertices, shape.edges) = (None, None, None);
-    }
+    },
+};
+
+fn check(shape: &Representation<'_>, findings: &mut Findings) {
+    let sets: Vec<_> = shape.items_of_kind(GEOMETRIC_CURVE_SET).collect();
+    let elements = members(&sets, GEOMETRIC_SET::ELEMENTS);
+
+    shape.require_dimension(PLANE_WR1, DIMENSION, findings);
+    shape.require_items(
+        PLANE_WR2,
+        &[GEOMETRIC_CURVE_SET, AXIS2_PLACEMENT_2D, MAPPED_ITEM],
+        findings,
+    );
+    shape.require_some_item(PLANE_WR3, &[GEOMETRIC_CURVE_SET, MAPPED_ITEM], findings);
+    shape.require_maps_of(
+        PLANE_WR4,
+        &[GEOMETRICALLY_BOUNDED_2D_WIREFRAME_REPRESENTATION],
+        findings,
+    );
+    elements_are_of_the_listed_kinds(&elements, findings);
+    CURVE_IN_2D.require(PLANE_WR6, of_kind(&elements, CURVE), findings);
+    points_are_cartesian_or_on_curves(&elements, findings);
 }
 
 /// WR5

@@ -1,40 +1,30 @@
-//! Reads and checks a representation's own edges, curves and points.
+//! Reads and checks the edges, curves and points of a wireframe.
+
+use std::sync::Mutex;
 
 use glam::DVec3;
 use rustc_hash::{FxHashMap, FxHashSet};
+use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
-use step_ats_entities::{Entity, Kind};
 
 use super::checks;
 use super::topology::{Contents, of_kind, values, vertices_of};
+use crate::bodies::Counts;
 use crate::findings::Findings;
 use crate::read::{Edge, Reader};
 use crate::representation::Representation;
-use step_ats_geometry::curves::{Course, Mass, PiecewiseCurve, Work};
+use step_ats_geometry::curves::{Course, Failure, Mass, PiecewiseCurve, Work};
 
-const MODELS: [Kind; 3] = [
-    EDGE_BASED_WIREFRAME_MODEL,
-    SHELL_BASED_WIREFRAME_MODEL,
-    GEOMETRIC_SET,
-];
-
-pub(crate) struct Geometry<'m> {
+pub(crate) struct Wireframe<'m> {
     pub(super) representation: Entity<'m>,
-    /// `None` unless all that the models refer to could be followed.
-    pub(super) counts: Option<Counts>,
+    /// Each is `None` unless all that the models refer to could be followed.
+    pub(super) counts: Counts,
     /// `None` unless each edge, curve and point could be evaluated.
     pub(super) drawing: Option<Drawing>,
     /// The work of measuring one copy, in straight edges.
     pub(super) weight: u64,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Counts {
-    pub shells: usize,
-    pub vertices: usize,
-    pub edges: usize,
-    pub curves: usize,
-    pub points: usize,
+    /// The bounds of the drawing, for each turn that has been asked for.
+    pub(super) boxes: Mutex<FxHashMap<[u64; 9], Result<[DVec3; 2], Failure>>>,
 }
 
 pub(super) struct Drawing {
@@ -44,22 +34,14 @@ pub(super) struct Drawing {
     pub points: Vec<DVec3>,
 }
 
-impl<'m> Geometry<'m> {
-    /// Reads the items of the kind `model`. In a representation that is not of the kind `own`,
-    /// which is mapped against the rules, it reads wireframes of any kind.
-    pub(super) fn read(
+impl<'m> Wireframe<'m> {
+    /// Reads some wireframe models and curve sets of one representation.
+    pub fn read(
+        models: &[Entity<'m>],
         shape: &Representation<'m>,
-        own: Kind,
-        model: Kind,
         findings: &mut Findings,
     ) -> Self {
-        let kinds = if shape.entity.is(own) {
-            &[model][..]
-        } else {
-            &MODELS
-        };
-        let models: Vec<_> = shape.items().filter(|item| item.is_any(kinds)).collect();
-        let contents = Contents::of(&models);
+        let contents = Contents::of(models);
         let mut reader = Reader::new(shape.context, Work::shared_by(shape.peers()));
 
         let edges: Vec<_> = contents
@@ -67,17 +49,18 @@ impl<'m> Geometry<'m> {
             .iter()
             .map(|&edge| reader.edge(edge))
             .collect();
-        check_edges(shape, &models, &edges, &mut reader);
+        check_edges(shape, models, &edges, &mut reader);
         check_topology(shape, &contents, &mut reader.findings);
 
         let curves = of_kind(&contents.elements, CURVE);
         let (vertices, points) = vertices_and_free_points(&contents);
         let counts = Counts {
-            shells: contents.shells.len(),
-            vertices,
-            edges: edges.len(),
-            curves: curves.len(),
-            points: points.len(),
+            shells: Some(contents.shells.len() as u64),
+            vertices: Some(vertices as u64),
+            edges: Some(edges.len() as u64),
+            curves: Some(curves.len() as u64),
+            points: Some(points.len() as u64),
+            ..Counts::default()
         };
         let mut paths: Vec<_> = edges.into_iter().map(|edge| Some(edge?.path)).collect();
         paths.extend(
@@ -111,9 +94,10 @@ impl<'m> Geometry<'m> {
         findings.append(reader.findings);
         Self {
             representation: shape.entity,
-            counts: is_whole.then_some(counts),
+            counts: if is_whole { counts } else { Counts::default() },
             drawing,
             weight,
+            boxes: Mutex::default(),
         }
     }
 }

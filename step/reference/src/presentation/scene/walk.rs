@@ -9,7 +9,7 @@ use step_ats_observation::Element;
 use super::cascade::Look;
 use super::elements::{Occurrence, Occurrences, Space, element_of};
 use super::{Scenes, roots};
-use crate::assembly::motion_of;
+use crate::occurrences::motion_of;
 use crate::presentation::PRESENTATION;
 use crate::presentation::budget::Exhausted;
 use crate::representation::{Representation, mapped_by};
@@ -110,12 +110,7 @@ impl<'m> Scenes<'_, 'm> {
 
     fn visit_mapped(&mut self, visit: Visit<'m>, walk: &mut Walk<'m>) -> Result<(), Exhausted> {
         let user = walk.spaces[visit.space];
-        let motion = motion_of(
-            visit.entity,
-            &user.representation.context,
-            self.soundness,
-            &mut self.findings,
-        );
+        let motion = motion_of(visit.entity, &user.representation, &mut self.findings);
         if let Some((mapped, motion)) = mapped_by(visit.entity).zip(motion) {
             walk.pending.push(Visit {
                 space: walk.spaces.len(),

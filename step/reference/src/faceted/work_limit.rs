@@ -8,23 +8,21 @@ use rayon::prelude::*;
 use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
 
+use crate::bodies::Source;
 use crate::findings::Findings;
 use crate::limits;
 use crate::read::shells::{length, plain_face, plain_shell, shells};
-use crate::representation::Representation;
 use crate::structure::rules::TOO_MANY_COPIES;
 
 /// A shell costs about as much as this many corners, whatever is in it.
 const WEIGHT_OF_A_SHELL: u64 = 16;
 
-/// Whether the solids of these shapes can be checked. If not, it says so.
-pub(super) fn can_check(shapes: &[Representation<'_>], findings: &mut Findings) -> bool {
-    shapes.first().is_none_or(|first| {
-        is_within_limit(first.entity, findings, |census| {
-            shapes.par_iter().all(|shape| {
-                let solids = shape.items_of_kind(MANIFOLD_SOLID_BREP);
-                solids.flat_map(shells).all(|shell| census.add_shell(shell))
-            })
+/// Whether these solids can be checked. If not, it says so.
+pub(crate) fn can_check(solids: &[&Source<'_>], findings: &mut Findings) -> bool {
+    solids.first().is_none_or(|first| {
+        is_within_limit(first.holder.entity, findings, |count| {
+            let fits = |solid: &&Source<'_>| shells(solid.items[0]).all(|it| count.add_shell(it));
+            solids.par_iter().all(fits)
         })
     })
 }
@@ -33,22 +31,22 @@ pub(super) fn can_check(shapes: &[Representation<'_>], findings: &mut Findings) 
 /// presentation. If not, it says so.
 pub(crate) fn can_locate(presentation: Entity<'_>, findings: &mut Findings) -> bool {
     let model = presentation.model();
-    is_within_limit(presentation, findings, |census| {
+    is_within_limit(presentation, findings, |count| {
         let faces: Vec<_> = model.instances_of(FACE).map(Some).collect();
         let solids = model.instances_of(MANIFOLD_SOLID_BREP);
-        census.add_faces(&faces) && solids.flat_map(shells).all(|shell| census.add_shell(shell))
+        count.add_faces(&faces) && solids.flat_map(shells).all(|shell| count.add_shell(shell))
     })
 }
 
 fn is_within_limit(
     at: Entity<'_>,
     findings: &mut Findings,
-    fits: impl FnOnce(&Census) -> bool,
+    fits: impl FnOnce(&CornerCount) -> bool,
 ) -> bool {
     let instances = at.model().document().len() as u64;
     let limit = limits::CORNERS + limits::CORNERS_FOR_EACH_INSTANCE * instances;
     let count = AtomicU64::new(0);
-    if fits(&Census { count, limit }) {
+    if fits(&CornerCount { count, limit }) {
         return true;
     }
     let message = format!(
@@ -61,12 +59,12 @@ fn is_within_limit(
     false
 }
 
-struct Census {
+struct CornerCount {
     count: AtomicU64,
     limit: u64,
 }
 
-impl Census {
+impl CornerCount {
     /// Each of these says whether the count is still within the limit.
     fn add(&self, corners: u64) -> bool {
         self.count.fetch_add(corners, Relaxed) + corners <= self.limit

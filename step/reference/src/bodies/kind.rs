@@ -1,0 +1,213 @@
+//! Tells what kind of body an item is, and gives each body one place in a list.
+
+use rustc_hash::FxHashMap;
+use step_ats_entities::kinds::*;
+use step_ats_entities::parts::Part;
+use step_ats_entities::{Entity, Kind};
+
+use crate::representation::Representation;
+
+/// Items that only locate, show or annotate other items.
+const NO_BODIES: [Kind; 10] = [
+    PLACEMENT,
+    CARTESIAN_TRANSFORMATION_OPERATOR,
+    POINT,
+    DIRECTION,
+    VECTOR,
+    MAPPED_ITEM,
+    STYLED_ITEM,
+    CAMERA_MODEL,
+    LIGHT_SOURCE,
+    PLANAR_EXTENT,
+];
+
+/// The entities of annotations that the table does not have.
+const ANNOTATIONS: [&str; 8] = [
+    "ANNOTATION_SYMBOL",
+    "ANNOTATION_TEXT",
+    "ANNOTATION_TEXT_CHARACTER",
+    "COMPOSITE_TEXT",
+    "DEFINED_SYMBOL",
+    "DRAUGHTING_CALLOUT",
+    "LEADER_DIRECTED_CALLOUT",
+    "TEXT_LITERAL",
+];
+
+/// The other tessellated items that can be the shape of a part. The table does not have them.
+const TESSELLATED_SURFACES: [&str; 5] = [
+    "TESSELLATED_SHELL",
+    "TRIANGULATED_FACE",
+    "TRIANGULATED_SURFACE_SET",
+    "COMPLEX_TRIANGULATED_FACE",
+    "COMPLEX_TRIANGULATED_SURFACE_SET",
+];
+
+/// What an item is as geometry. A `match` on it takes no wildcard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum BodyKind {
+    FacetedSolid,
+    /// A manifold_solid_brep that is no faceted_brep.
+    CurvedSolid,
+    /// A solid without faces of its own, such as a csg_solid.
+    OtherSolid,
+    /// Wireframe models, and curve sets in 2D.
+    Wireframe,
+    SurfaceModel,
+    /// A geometric_set with surfaces.
+    SurfaceSet,
+    /// A geometric_set of curves and points in 3D.
+    CurveSet,
+    TessellatedSolid,
+    TessellatedSurface,
+    /// Any other item that is not known to be free of geometry.
+    Unknown,
+}
+
+impl BodyKind {
+    /// `None` only for an item that is certain to be no geometry of a part.
+    fn of(item: Entity<'_>, holder: &Representation<'_>) -> Option<Self> {
+        let part = Part::of(holder.entity);
+        let kind = if item.is(MANIFOLD_SOLID_BREP) {
+            // A faceted shape breaks a rule with any other solid, which is still read as facets.
+            match item.is(FACETED_BREP) || part == Some(Part::FacetedBrep) {
+                true => Self::FacetedSolid,
+                false => Self::CurvedSolid,
+            }
+        } else if item.is_any(&[EDGE_BASED_WIREFRAME_MODEL, SHELL_BASED_WIREFRAME_MODEL]) {
+            Self::Wireframe
+        } else if item.is_any(&[SHELL_BASED_SURFACE_MODEL, FACE_BASED_SURFACE_MODEL]) {
+            Self::SurfaceModel
+        } else if item.is(GEOMETRIC_SET) && part == Some(Part::Wireframe2d) {
+            Self::Wireframe
+        } else if item.is(GEOMETRIC_SET) {
+            Self::of_set(item, holder)?
+        } else if item.is(SOLID_MODEL) && holder.context.dimension == Some(3) {
+            Self::OtherSolid
+        } else if has_record(item, &["TESSELLATED_SOLID"]) {
+            Self::TessellatedSolid
+        } else if has_record(item, &TESSELLATED_SURFACES) {
+            Self::TessellatedSurface
+        } else {
+            return may_be_geometry(item).then_some(Self::Unknown);
+        };
+        // Without the holder's context, nothing can be checked.
+        Some(if holder.is_readable() {
+            kind
+        } else {
+            Self::Unknown
+        })
+    }
+
+    fn of_set(set: Entity<'_>, holder: &Representation<'_>) -> Option<Self> {
+        let mut elements = set.entities(GEOMETRIC_SET::ELEMENTS);
+        if elements.any(|element| element.is(SURFACE) || !element.is_classified()) {
+            Some(Self::SurfaceSet)
+        } else if Part::of(holder.entity).is_none() && is_drawn(set) {
+            None
+        } else if holder.context.dimension == Some(2) {
+            Some(Self::Wireframe)
+        } else {
+            Some(Self::CurveSet)
+        }
+    }
+
+    pub fn is_tessellated(self) -> bool {
+        matches!(self, Self::TessellatedSolid | Self::TessellatedSurface)
+    }
+
+    /// Whether a tessellation beside it can be another form of it. A set of surfaces is often only
+    /// a part's datum planes.
+    pub fn has_exact_faces(self) -> bool {
+        match self {
+            Self::FacetedSolid | Self::CurvedSolid | Self::OtherSolid | Self::SurfaceModel => true,
+            Self::Wireframe | Self::SurfaceSet | Self::CurveSet | Self::Unknown => false,
+            Self::TessellatedSolid | Self::TessellatedSurface => false,
+        }
+    }
+
+    /// Whether it is a body even in a representation that only picks out a piece of a shape.
+    pub(super) fn stands_alone(self) -> bool {
+        self.has_exact_faces() || self.is_tessellated() || self == Self::SurfaceSet
+    }
+}
+
+fn may_be_geometry(item: Entity<'_>) -> bool {
+    let shaped = [
+        GEOMETRIC_REPRESENTATION_ITEM,
+        TOPOLOGICAL_REPRESENTATION_ITEM,
+    ];
+    (item.is_any(&shaped) || !item.is_classified())
+        && !item.is_any(&NO_BODIES)
+        && !has_record(item, &["COORDINATES_LIST"])
+        && !is_annotation(item)
+        && !is_drawn(item)
+}
+
+pub(crate) fn is_annotation(item: Entity<'_>) -> bool {
+    has_record(item, &ANNOTATIONS)
+}
+
+/// Whether an annotation shows the item.
+fn is_drawn(item: Entity<'_>) -> bool {
+    (item.users()).any(|user| user.is(ANNOTATION_OCCURRENCE))
+}
+
+fn has_record(item: Entity<'_>, keywords: &[&str]) -> bool {
+    let mut records = item.instance().records();
+    !item.is_described() && records.any(|record| keywords.contains(&record.name()))
+}
+
+/// What one body is read from.
+pub(crate) struct Source<'m> {
+    pub kind: BodyKind,
+    /// One item, or all the wireframe models of a representation, since they may share edges.
+    pub items: Vec<Entity<'m>>,
+    /// The first representation that holds it. Any other has the same units and uncertainty.
+    pub holder: Representation<'m>,
+}
+
+/// Collects sources. Items that several representations hold in like contexts come once.
+#[derive(Default)]
+pub(crate) struct Sources<'m> {
+    all: Vec<Source<'m>>,
+    positions: FxHashMap<(BodyKind, Vec<Entity<'m>>, [u64; 4]), usize>,
+}
+
+impl<'m> Sources<'m> {
+    /// Gives the positions of the bodies among a representation's items.
+    pub fn add(&mut self, holder: &Representation<'m>, items: &[Entity<'m>]) -> Vec<usize> {
+        let (mut own, mut wires) = (Vec::new(), Vec::new());
+        for &item in items {
+            match BodyKind::of(item, holder) {
+                Some(BodyKind::Wireframe) => wires.push(item),
+                Some(kind) => own.push(self.position(kind, vec![item], holder)),
+                None => {}
+            }
+        }
+        if !wires.is_empty() {
+            own.push(self.position(BodyKind::Wireframe, wires, holder));
+        }
+        own
+    }
+
+    pub fn into_vec(self) -> Vec<Source<'m>> {
+        self.all
+    }
+
+    fn position(
+        &mut self,
+        kind: BodyKind,
+        items: Vec<Entity<'m>>,
+        &holder: &Representation<'m>,
+    ) -> usize {
+        let key = (kind, items.clone(), holder.context.key());
+        *self.positions.entry(key).or_insert_with(|| {
+            self.all.push(Source {
+                kind,
+                items,
+                holder,
+            });
+            self.all.len() - 1
+        })
+    }
+}

@@ -1,0 +1,81 @@
+//! A faceted solid as a body.
+
+use step_ats_entities::Entity;
+use step_ats_geometry::Similarity;
+use step_ats_geometry::polyhedra::Polyhedron;
+use step_ats_observation::{Face, Mesh};
+
+use super::describe;
+use super::read::Reading;
+use crate::bodies::{Body, Counts, Measures, point};
+use crate::findings::Findings;
+use crate::representation::Representation;
+
+/// The work of placing one copy of a solid, which hardly depends on its number of faces.
+const WORK_FOR_A_SOLID: u64 = 100;
+
+pub(crate) struct Solid {
+    polyhedron: Polyhedron,
+    /// The numbers of shells and faces, if the file gives them all.
+    counts: Option<(u64, u64)>,
+}
+
+impl Solid {
+    pub fn read(item: Entity<'_>, holder: &Representation<'_>, findings: &mut Findings) -> Self {
+        let (reading, shells) = Reading::of(item);
+        let (polyhedron, faults) = Polyhedron::new(shells, holder.context.uncertainty);
+        for fault in &faults {
+            describe::report(fault, &reading, holder, findings);
+        }
+        let counts = reading.counts;
+        Self { polyhedron, counts }
+    }
+}
+
+impl Body for Solid {
+    /// A poly_loop has no vertices and edges to count.
+    fn counts(&self) -> Counts {
+        let (shells, faces) = self.counts.unzip();
+        Counts {
+            solids: Some(1),
+            shells,
+            faces,
+            vertices: None,
+            edges: None,
+            curves: Some(0),
+            points: Some(0),
+        }
+    }
+
+    fn measures(&self, motion: &Similarity, _: &mut Findings) -> Measures {
+        let own = self.polyhedron.measures(motion);
+        Measures {
+            volume: own.volume,
+            area: own.area,
+            length: own.length,
+            centroid: own.centroid,
+            bounds: own.bounds,
+        }
+    }
+
+    fn weight(&self) -> u64 {
+        WORK_FOR_A_SOLID + self.counts.map_or(0, |(_, faces)| faces.isqrt())
+    }
+
+    fn faces(&self, motion: &Similarity) -> Option<Vec<Face>> {
+        let faces = self.polyhedron.faces(motion).map(|(facet, loops)| {
+            let mut face = Face::default();
+            face.centroid = Some(point(facet.centroid));
+            face.normal = (facet.area > 0.0).then(|| point(facet.normal));
+            face.area = Some(facet.area);
+            face.loops = Some(loops as u64);
+            face
+        });
+        Some(faces.collect())
+    }
+
+    fn draw(&self, motion: &Similarity, mesh: &mut Mesh) -> Option<()> {
+        self.polyhedron.draw(motion, mesh);
+        Some(())
+    }
+}

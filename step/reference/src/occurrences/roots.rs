@@ -1,0 +1,119 @@
+//! Finds what a file shows, and the shapes that no product has.
+
+use rustc_hash::FxHashSet;
+use step_ats_entities::Entity;
+use step_ats_entities::kinds::*;
+
+use super::groups::Groups;
+use super::product_data::ProductData;
+use super::representations::is_shape;
+use super::rules::SHAPE_WITHOUT_PRODUCT;
+use super::{Exhausted, Graph, Node};
+use crate::findings::Findings;
+
+/// Sets the roots, and makes a group of each top shape that is in no product.
+pub(super) fn find<'m>(
+    groups: &mut Groups<'_, 'm>,
+    data: &ProductData<'m>,
+    findings: &mut Findings,
+) -> Result<(), Exhausted<'m>> {
+    let (graph, relationships) = (&*groups.graph, groups.relationships);
+    let shapes = graph
+        .representations()
+        .filter(|(_, it)| is_shape(it.entity));
+    let shapes: Vec<usize> = shapes.map(|(node, _)| node).collect();
+    let holders = graph.nodes.iter();
+    let holders = holders.filter(|node| is_shape(node.entity) || node.representation().is_none());
+    let mut held: FxHashSet<usize> =
+        (holders.flat_map(Node::open_edges).map(|edge| edge.child)).collect();
+    let products = (0..graph.nodes.len()).filter(|&node| graph.nodes[node].is_product());
+    let products: Vec<usize> = products.filter(|node| !held.contains(node)).collect();
+    for relationship in shapes.iter().flat_map(|&it| relationships.placed_in(it)) {
+        if !groups.repeats_a_map(relationship)? {
+            held.insert(relationship.nodes[0]);
+        }
+    }
+    let (mut tops, mut lower) = (Vec::new(), Vec::new());
+    for shape in shapes {
+        if !groups.grouped.contains(&shape) {
+            let members = groups.joined(&[shape])?;
+            match members.iter().any(|member| held.contains(member)) {
+                true => lower.push(shape),
+                false => tops.push(members),
+            }
+        }
+    }
+    let has_products = data.product_shapes().next().is_some();
+    let mut strays = Vec::new();
+    for members in tops {
+        let nodes = &groups.graph.nodes;
+        let is_secondary = |&member: &usize| data.secondary.contains(&nodes[member].entity);
+        let with_geometry = members.iter().find(|&&it| !nodes[it].below.is_empty());
+        if let Some(&first) = with_geometry
+            && !(has_products && members.iter().any(is_secondary))
+        {
+            strays.push(groups.group_of(first)?);
+        }
+    }
+    groups.fill_pending(findings)?;
+    let graph = &mut *groups.graph;
+    graph.has_all_roots = !data.has_orphan_usage;
+    if has_products {
+        graph.roots = products;
+    } else {
+        graph.roots = [products, strays.clone()].concat();
+        // Shapes that place each other have no top.
+        let reached = graph.reached_from(graph.roots.iter().copied());
+        let is_lost = |shape: &usize| {
+            !reached[*shape]
+                && !groups.is_in(*shape, &reached)
+                && !groups.graph.nodes[*shape].below.is_empty()
+        };
+        let is_complete = !lower.iter().any(is_lost);
+        groups.graph.has_all_roots &= is_complete;
+    }
+    groups.graph.strays = strays;
+    Ok(())
+}
+
+/// Keeps the strays with geometry that no product shows, and reports them.
+pub(super) fn check<'m>(graph: &mut Graph<'m>, data: &ProductData<'m>, findings: &mut Findings) {
+    if graph.strays.is_empty() {
+        return;
+    }
+    let products = (0..graph.nodes.len()).filter(|&node| graph.nodes[node].is_product());
+    let of_products = graph.reached_from(products);
+    let items = |node: &Node<'m>| {
+        let sources = node.bodies.iter().map(|held| &graph.sources[held.source]);
+        Vec::from_iter(sources.flat_map(|source| &source.items).copied())
+    };
+    let shown = graph.nodes.iter().zip(of_products).filter(|(_, is)| *is);
+    let shown: FxHashSet<_> = shown.flat_map(|(node, _)| items(node)).collect();
+    let unseen = |node: &Node<'m>| u64::from(items(node).iter().any(|it| !shown.contains(it)));
+    let unseen_below = graph.copied(unseen);
+    let mut strays = graph.strays.clone();
+    strays.retain(|&stray| unseen(&graph.nodes[stray]) > 0 || unseen_below[stray] > 0);
+    let has_products = data.product_shapes().next().is_some();
+    strays.retain(|&stray| !has_products || !is_drawn_symbol(&graph.nodes[stray]));
+    for &stray in &strays {
+        let shape = graph.nodes[stray].entity;
+        if data.doubtful.contains(&shape) || shape.users().any(may_be_product_data) {
+            graph.has_all_roots &= !has_products;
+        } else if !data.secondary.contains(&shape) {
+            let message = "no product has this shape, so most importers will not show it";
+            findings.warning(SHAPE_WITHOUT_PRODUCT, shape, message);
+        }
+    }
+    graph.strays = strays;
+}
+
+/// Whether it is made of curves alone, and only annotations or drawings use it.
+fn is_drawn_symbol(node: &Node<'_>) -> bool {
+    let is_use =
+        |user: Entity<'_>| user.is_any(&[REPRESENTATION_MAP, ITEM_IDENTIFIED_REPRESENTATION_USAGE]);
+    !node.below.has_exact_faces && node.below.has_exact_bodies && node.entity.users().any(is_use)
+}
+
+fn may_be_product_data(user: Entity<'_>) -> bool {
+    !user.is_classified()
+}
