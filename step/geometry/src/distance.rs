@@ -34,9 +34,16 @@ impl Gap {
     }
 }
 
+/// How far along a segment its nearest point to `point` lies, from 0 to 1.
+#[inline]
+pub(crate) fn fraction_along([start, end]: Segment, point: DVec3) -> f64 {
+    let along = end - start;
+    unit_interval((point - start).dot(along) / along.length_squared())
+}
+
 pub(crate) fn point_to_segment(point: DVec3, [start, end]: Segment) -> Gap {
     let (along, offset) = (end - start, point - start);
-    let share = unit_interval(offset.dot(along) / along.length_squared());
+    let share = fraction_along([start, end], point);
     Gap {
         distance: (offset - along * share).length(),
         near: point,
@@ -57,7 +64,7 @@ pub(crate) fn segment_to_segment(first: Segment, second: Segment) -> Gap {
 }
 
 /// Clamps to 0..=1. The quotient 0/0 of a degenerate case becomes 0.
-fn unit_interval(share: f64) -> f64 {
+pub(crate) fn unit_interval(share: f64) -> f64 {
     if share > 0.0 { share.min(1.0) } else { 0.0 }
 }
 
@@ -74,7 +81,7 @@ pub(crate) fn highest(points: &[DVec3], score: impl Fn(DVec3) -> f64) -> (DVec3,
 }
 
 /// The triangle that spans some points: two far apart, and the one farthest from their line.
-pub(crate) struct Span {
+pub(crate) struct SpanningTriangle {
     pub start: DVec3,
     /// From `start` to the far end.
     pub along: DVec3,
@@ -82,7 +89,7 @@ pub(crate) struct Span {
     pub normal: DVec3,
 }
 
-impl Span {
+impl SpanningTriangle {
     /// `points` is not empty.
     pub fn of(points: &[DVec3]) -> Self {
         let (start, _) = highest(points, |point| point.distance_squared(points[0]));

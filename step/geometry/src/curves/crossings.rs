@@ -5,23 +5,23 @@ use std::ops::{ControlFlow, Range};
 use glam::DVec3;
 use rustc_hash::FxHashMap;
 
-use super::bow::{Bow, GENTLE};
-use super::hull::{Capsule, Cone};
+use super::capsule::{Capsule, Cone};
+use super::capsule_tree::Spoke;
+use super::chord_segment::{ChordSegment, GENTLE};
 use super::piecewise::PiecewiseCurve;
 use super::trace::Trace;
-use super::tree::Spoke;
 use super::work::{Result, Work};
 
-/// A vertex with more curves than this is a hub, and a bow with more neighbours is halved.
+/// A vertex with more curves than this is a hub, and a segment with more neighbours is halved.
 pub(super) const CROWD: usize = 32;
 
-/// A bow that is this share of the tolerance from its chord counts as straight.
+/// A segment that is this share of the tolerance from its chord counts as straight.
 const STRAIGHT: f64 = 1.0 / 8.0;
 
 /// A curve between two vertices.
 pub struct Strand<'a> {
     pub path: &'a PiecewiseCurve,
-    /// The vertices, which are within the tolerance of the ends of the path.
+    /// The vertices, which are within the tolerance of the ends of the curve.
     pub vertices: [DVec3; 2],
 }
 
@@ -36,7 +36,7 @@ pub struct Crossing {
 /// For each strand that has one, a place where it comes within the tolerance of an earlier strand
 /// or of itself, other than end to end.
 pub fn crossings(strands: &[Strand<'_>], tolerance: f64, work: &Work) -> Result<Vec<Crossing>> {
-    let mut search = Search::new(strands, tolerance, work)?;
+    let mut search = CrossingSearch::new(strands, tolerance, work)?;
     let (pieces, tree) = search.index()?;
     let mut found: Vec<Crossing> = Vec::new();
     let mut first_of_strand = 0;
@@ -64,17 +64,17 @@ pub fn crossings(strands: &[Strand<'_>], tolerance: f64, work: &Work) -> Result<
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Piece {
+pub(super) struct StrandPiece {
     pub strand: usize,
-    pub bow: Bow,
+    pub segment: ChordSegment,
 }
 
-pub(super) struct Search<'a> {
+pub(super) struct CrossingSearch<'a> {
     pub strands: &'a [Strand<'a>],
     pub tolerance: f64,
     pub work: &'a Work,
-    bows: Vec<Bow>,
-    /// The bows of each strand.
+    segments: Vec<ChordSegment>,
+    /// The segments of each strand.
     ranges: Vec<Range<usize>>,
     /// The number of the vertex at each end of each strand, and how many ends are at each vertex.
     vertices: Vec<[usize; 2]>,
@@ -83,15 +83,17 @@ pub(super) struct Search<'a> {
     pub parted: FxHashMap<[(usize, usize); 2], f64>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> CrossingSearch<'a> {
     fn new(strands: &'a [Strand<'a>], tolerance: f64, work: &'a Work) -> Result<Self> {
-        let (mut bows, mut ranges) = (Vec::with_capacity(strands.len()), Vec::new());
+        let (mut segments, mut ranges) = (Vec::with_capacity(strands.len()), Vec::new());
         let (mut numbers, mut valences, mut vertices) =
             (FxHashMap::default(), Vec::new(), Vec::new());
         for strand in strands {
-            let first = bows.len();
-            strand.path.push_bows(GENTLE, work, &mut bows)?;
-            ranges.push(first..bows.len());
+            let first = segments.len();
+            strand
+                .path
+                .push_chord_segments(GENTLE, work, &mut segments)?;
+            ranges.push(first..segments.len());
             vertices.push(strand.vertices.map(|vertex| {
                 let bits = (vertex + 0.0)
                     .to_array()
@@ -102,14 +104,16 @@ impl<'a> Search<'a> {
                 number
             }));
         }
-        let noise = bows.iter().map(|bow| super::rounding(bow.ends[1]));
+        let noise = segments
+            .iter()
+            .map(|segment| super::rounding(segment.ends[1]));
         let tolerance = noise.fold(tolerance, f64::max);
         let parted = FxHashMap::default();
         Ok(Self {
             strands,
             tolerance,
             work,
-            bows,
+            segments,
             ranges,
             vertices,
             valences,
@@ -120,36 +124,39 @@ impl<'a> Search<'a> {
     pub fn trace(&self, strand: usize) -> Trace<'_> {
         Trace {
             path: self.strands[strand].path,
-            bows: &self.bows[self.ranges[strand].clone()],
+            segments: &self.segments[self.ranges[strand].clone()],
         }
     }
 
-    pub fn is_straight(&self, piece: &Piece) -> bool {
-        piece.bow.capsule().radius <= STRAIGHT * self.tolerance || !piece.bow.can_be_halved()
+    pub fn is_straight(&self, piece: &StrandPiece) -> bool {
+        piece.segment.capsule().radius <= STRAIGHT * self.tolerance
+            || !piece.segment.can_be_halved()
     }
 
-    pub fn halves(&self, piece: &Piece) -> Result<[Piece; 2]> {
+    pub fn halves(&self, piece: &StrandPiece) -> Result<[StrandPiece; 2]> {
         let trace = self.trace(piece.strand);
-        let halves = piece.bow.halves(trace.form(&piece.bow), self.work)?;
-        Ok(halves.map(|bow| Piece { bow, ..*piece }))
+        let halves = piece
+            .segment
+            .halves(trace.form(&piece.segment), self.work)?;
+        Ok(halves.map(|segment| StrandPiece { segment, ..*piece }))
     }
 
     /// Whether an end of a piece, 0 or 1, is that end of its strand.
-    pub fn is_at_vertex(&self, piece: &Piece, end: usize) -> bool {
-        piece.bow.along[end] == [0.0, self.trace(piece.strand).length()][end]
+    pub fn is_at_vertex(&self, piece: &StrandPiece, end: usize) -> bool {
+        piece.segment.along[end] == [0.0, self.trace(piece.strand).length()][end]
     }
 
     /// The directions in which a piece and all within the tolerance of its far end leave one end.
-    pub fn cone(&self, piece: &Piece, end: usize) -> Cone {
-        let away = piece.bow.ends[1 - end] - piece.bow.ends[end];
+    pub fn cone(&self, piece: &StrandPiece, end: usize) -> Cone {
+        let away = piece.segment.ends[1 - end] - piece.segment.ends[end];
         let length = away.length();
         Cone {
             axis: away / length,
-            spread: 1.25 * piece.bow.spread + 2.0 * self.tolerance / length,
+            spread: 1.25 * piece.segment.spread + 2.0 * self.tolerance / length,
         }
     }
 
-    pub fn key(&self, piece: &Piece) -> (Capsule, Option<Spoke>) {
+    pub fn key(&self, piece: &StrandPiece) -> (Capsule, Option<Spoke>) {
         let ends = (0..2).filter(|&end| self.is_at_vertex(piece, end));
         let vertices = ends.map(|end| (self.vertices[piece.strand][end], end));
         let busiest = vertices.max_by_key(|&(vertex, _)| self.valences[vertex]);
@@ -159,7 +166,7 @@ impl<'a> Search<'a> {
             cone: self.cone(piece, end),
         });
         (
-            piece.bow.capsule(),
+            piece.segment.capsule(),
             spoke.filter(|it| it.cone.axis.is_finite()),
         )
     }

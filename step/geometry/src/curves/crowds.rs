@@ -2,28 +2,28 @@
 
 use std::ops::ControlFlow;
 
-use super::crossings::{CROWD, Piece, Search};
-use super::tree::Tree;
+use super::capsule_tree::CapsuleTree;
+use super::crossings::{CROWD, CrossingSearch, StrandPiece};
 use super::work::Result;
 
-/// One bow in this many is looked at to learn whether there are crowds at all.
+/// One segment in this many is looked at to learn whether there are crowds at all.
 const SAMPLE: usize = 11;
 
-impl Search<'_> {
-    /// Indexes the bows, halving those whose capsules take in a crowd of others.
-    pub fn index(&self) -> Result<(Vec<Piece>, Tree)> {
+impl CrossingSearch<'_> {
+    /// Indexes the segments, halving those whose capsules take in a crowd of others.
+    pub fn index(&self) -> Result<(Vec<StrandPiece>, CapsuleTree)> {
         let of_strand = |strand| {
             self.trace(strand)
-                .bows
+                .segments
                 .iter()
-                .map(move |&bow| Piece { strand, bow })
+                .map(move |&segment| StrandPiece { strand, segment })
         };
         let pieces = (0..self.strands.len()).flat_map(of_strand);
-        let mut pieces: Vec<Piece> = pieces
-            .filter(|it| it.bow.along[0] < it.bow.along[1])
+        let mut pieces: Vec<StrandPiece> = pieces
+            .filter(|it| it.segment.along[0] < it.segment.along[1])
             .collect();
         loop {
-            let tree = Tree::new(pieces.iter().map(|piece| self.key(piece)), self.work)?;
+            let tree = CapsuleTree::new(pieces.iter().map(|piece| self.key(piece)), self.work)?;
             if self.crowded(&pieces, &tree, SAMPLE)?.len() <= CROWD / SAMPLE {
                 return Ok((pieces, tree));
             }
@@ -45,7 +45,12 @@ impl Search<'_> {
     }
 
     /// Of every `stride`-th piece, those that are curved and crowded.
-    fn crowded(&self, pieces: &[Piece], tree: &Tree, stride: usize) -> Result<Vec<usize>> {
+    fn crowded(
+        &self,
+        pieces: &[StrandPiece],
+        tree: &CapsuleTree,
+        stride: usize,
+    ) -> Result<Vec<usize>> {
         let mut crowded = Vec::new();
         for (index, piece) in pieces.iter().enumerate().step_by(stride) {
             if !self.is_straight(piece) && self.is_crowded(piece, tree)? {
@@ -55,7 +60,7 @@ impl Search<'_> {
         Ok(crowded)
     }
 
-    fn is_crowded(&self, piece: &Piece, tree: &Tree) -> Result<bool> {
+    fn is_crowded(&self, piece: &StrandPiece, tree: &CapsuleTree) -> Result<bool> {
         let mut count = 0;
         tree.near(
             self.key(piece),

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use glam::{DAffine3, DVec3};
 
-use super::bow;
+use super::chord_segment;
 use super::form::{Equation, SmoothCurve};
 use super::piecewise::PiecewiseCurve;
 use super::span::{Reparametrisation, Span};
@@ -76,7 +76,7 @@ impl Curve {
         match self {
             Self::Endless(form) => {
                 let form = form.offset(distance, reference, AROUND_APEX, work)?;
-                let tear = bow::widest_jump(&form, AROUND_APEX, work)?;
+                let tear = chord_segment::widest_jump(&form, AROUND_APEX, work)?;
                 Ok((Self::Endless(form), tear))
             }
             Self::Bounded(path) => {

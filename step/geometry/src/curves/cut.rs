@@ -38,7 +38,7 @@ pub struct Stretch {
     pub course: Course,
 }
 
-/// A way along a path in the path's own direction, unless its course is opposed.
+/// A way along a curve in the curve's own direction, unless its course is opposed.
 struct Route {
     from: Place,
     to: Place,
@@ -112,7 +112,7 @@ impl SmoothCurve {
 }
 
 impl PiecewiseCurve {
-    /// The parameter value in the path's range that means the same as `parameter`.
+    /// The parameter value in the curve's range that means the same as `parameter`.
     pub(super) fn wrapped(&self, parameter: f64, tolerance: f64) -> f64 {
         let [low, high] = self.domain();
         if (low..=high).contains(&parameter) {
@@ -148,7 +148,7 @@ impl PiecewiseCurve {
         }
     }
 
-    /// Where the path passes a mark more than once, the shortest route in the given sense counts.
+    /// Where the curve passes a mark more than once, the shortest route in the given sense counts.
     fn route_by_search(&self, marks: [Mark; 2], tolerance: f64, work: &Work) -> Result<Route> {
         let closed = self.is_closed(tolerance);
         self.with_index(work, |index| {
@@ -192,7 +192,7 @@ impl PiecewiseCurve {
     }
 }
 
-/// The route between two passes, and about how long it is. `period` is a closed path's length.
+/// The route between two passes, and about how long it is. `period` is a closed curve's length.
 fn route(from: &Pass, to: &Pass, period: Option<f64>, tolerance: f64) -> (Route, f64) {
     let ahead = to.along - from.along;
     let (to, over_seam, course, length) = match period {

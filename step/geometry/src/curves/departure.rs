@@ -14,7 +14,7 @@ const COINCIDENT: f64 = 1.0 / 64.0;
 
 /// A walk along a curve, away from one of its points.
 #[derive(Clone, Copy)]
-pub(super) struct Walk<'a> {
+pub(super) struct Departure<'a> {
     pub trace: Trace<'a>,
     /// The distance of the point from the start of the curve.
     pub from: f64,
@@ -24,7 +24,7 @@ pub(super) struct Walk<'a> {
     pub reach: f64,
 }
 
-impl Walk<'_> {
+impl Departure<'_> {
     /// How far the walk has gone at a distance from the start of the curve.
     pub fn progress(&self, along: f64) -> f64 {
         self.heading * (along - self.from)
@@ -37,7 +37,7 @@ impl Walk<'_> {
 
 /// How far two walks keep together, if they are still together at `contact` and then part.
 pub(super) fn parting(
-    [a, b]: [Walk<'_>; 2],
+    [a, b]: [Departure<'_>; 2],
     contact: f64,
     tolerance: f64,
     work: &Work,

@@ -4,14 +4,14 @@ use std::f64::consts::TAU;
 
 use glam::{DAffine3, DVec3};
 
-use super::bow::{self, GENTLE};
+use super::chord_segment::{self, GENTLE};
 use super::form::{Equation, Sample};
 use super::piecewise::PiecewiseCurve;
 use super::span::Span;
 use super::work::{Result, Work};
 
 impl PiecewiseCurve {
-    /// Widens a box, given by its lowest and highest corner, to hold the image of this path.
+    /// Widens a box, given by its lowest and highest corner, to hold the image of this curve.
     pub fn widen(&self, bounds: &mut [DVec3; 2], transform: &DAffine3, work: &Work) -> Result<()> {
         let rows = transform.matrix3.transpose();
         for span in self.spans.iter() {
@@ -51,9 +51,9 @@ impl Span {
         if matches!(self.form.equation, Equation::Ellipse(..)) {
             return Ok(Vec::new());
         }
-        let mut bows = Vec::new();
-        bow::cover(&self.form, 0, self.range, GENTLE / 2.0, work, &mut bows)?;
-        let ends = bows.iter().map(|bow| bow.range[1]);
+        let mut segments = Vec::new();
+        chord_segment::cover(&self.form, 0, self.range, GENTLE / 2.0, work, &mut segments)?;
+        let ends = segments.iter().map(|segment| segment.range[1]);
         let parameters = std::iter::once(self.range[0]).chain(ends);
         Ok(parameters.map(|u| self.form.at(u)).collect())
     }

@@ -4,26 +4,26 @@ use std::sync::Arc;
 
 use glam::DVec3;
 
-use super::bow::{self, Bow, GENTLE};
+use super::capsule_tree::CapsuleTree;
+use super::chord_segment::{self, ChordSegment, GENTLE};
 use super::form::{Equation, SmoothCurve};
 use super::piecewise::{PiecewiseCurve, Place};
-use super::tree::Tree;
 use super::work::{Failure, Result, Work};
 
-/// A path of more spans than this keeps its index, because many edges may lie on it.
+/// A curve of more spans than this keeps its index, because many edges may lie on it.
 const LONG: usize = 16;
 
 #[derive(Debug)]
-pub(super) struct Index {
-    bows: Vec<Bow>,
-    tree: Tree,
+pub(super) struct Locator {
+    segments: Vec<ChordSegment>,
+    tree: CapsuleTree,
 }
 
-/// A place where a path comes nearest to a point.
+/// A place where a curve comes nearest to a point.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pass {
     pub place: Place,
-    /// The distance from the start of the path, measured along chords.
+    /// The distance from the start of the curve, measured along chords.
     pub along: f64,
     gap: f64,
     /// Whether another pass comes nearer, by less than the tolerance.
@@ -34,25 +34,28 @@ impl PiecewiseCurve {
     pub(super) fn with_index<T>(
         &self,
         work: &Work,
-        search: impl FnOnce(&Index) -> Result<T>,
+        search: impl FnOnce(&Locator) -> Result<T>,
     ) -> Result<T> {
         if let Some(index) = self.index.get() {
             return search(index);
         }
-        let bows = self.bows(GENTLE, work)?;
-        let tree = Tree::new(bows.iter().map(|bow| (bow.capsule(), None)), work)?;
-        let index = Index { bows, tree };
+        let segments = self.segments(GENTLE, work)?;
+        let tree = CapsuleTree::new(
+            segments.iter().map(|segment| (segment.capsule(), None)),
+            work,
+        )?;
+        let index = Locator { segments, tree };
         if self.spans.len() <= LONG {
             return search(&index);
         }
-        work.store(index.bows.len())?;
+        work.store(index.segments.len())?;
         search(self.index.get_or_init(|| Arc::new(index)))
     }
 }
 
-impl Index {
+impl Locator {
     pub fn length(&self) -> f64 {
-        self.bows.last().map_or(0.0, |bow| bow.along[1])
+        self.segments.last().map_or(0.0, |segment| segment.along[1])
     }
 
     /// The nearest pass, and each other that comes as near within the tolerance, in order.
@@ -66,10 +69,14 @@ impl Index {
         let mut found = Vec::new();
         let mut nearest = f64::INFINITY;
         self.tree.towards(point, work, |index| {
-            let bow = &self.bows[index];
-            let (u, gap) = bow.nearest(&path.spans[bow.span].form, bow.range, point, work)?;
-            let place = Place { span: bow.span, u };
-            found.push(pass(path, bow, place, gap));
+            let segment = &self.segments[index];
+            let (u, gap) =
+                segment.nearest(&path.spans[segment.span].form, segment.range, point, work)?;
+            let place = Place {
+                span: segment.span,
+                u,
+            };
+            found.push(pass(path, segment, place, gap));
             nearest = nearest.min(gap);
             Ok(nearest + tolerance)
         })?;
@@ -89,16 +96,21 @@ impl Index {
 
     pub fn pass_at(&self, path: &PiecewiseCurve, place: Place) -> Pass {
         let order = |span: usize, u| (span, path.spans[span].fraction(u));
-        let passed = |bow: &Bow| order(bow.span, bow.range[1]) < order(place.span, place.u);
-        let index = self.bows.partition_point(passed).min(self.bows.len() - 1);
-        pass(path, &self.bows[index], place, 0.0)
+        let passed = |segment: &ChordSegment| {
+            order(segment.span, segment.range[1]) < order(place.span, place.u)
+        };
+        let index = self
+            .segments
+            .partition_point(passed)
+            .min(self.segments.len() - 1);
+        pass(path, &self.segments[index], place, 0.0)
     }
 }
 
-fn pass(path: &PiecewiseCurve, bow: &Bow, place: Place, gap: f64) -> Pass {
+fn pass(path: &PiecewiseCurve, segment: &ChordSegment, place: Place, gap: f64) -> Pass {
     Pass {
         place,
-        along: bow.along_at(bow.fraction_of(path.point(place))),
+        along: segment.along_at(segment.fraction_of(path.point(place))),
         gap,
         is_loose: false,
     }
@@ -120,16 +132,18 @@ impl SmoothCurve {
             self.beyond(target, -1.0, work)?,
             self.beyond(target, 1.0, work)?,
         ];
-        let mut bows = Vec::new();
-        bow::cover(self, 0, range, GENTLE, work, &mut bows)?;
-        let ends = bows.iter().map(|bow| bow.ends[0].distance(point));
+        let mut segments = Vec::new();
+        chord_segment::cover(self, 0, range, GENTLE, work, &mut segments)?;
+        let ends = segments
+            .iter()
+            .map(|segment| segment.ends[0].distance(point));
         let within = ends.fold(f64::INFINITY, f64::min) + super::rounding(point);
         let mut best = (f64::NAN, f64::INFINITY);
-        for bow in bows
+        for segment in segments
             .iter()
-            .filter(|bow| bow.capsule().distance_to(point) <= within)
+            .filter(|segment| segment.capsule().distance_to(point) <= within)
         {
-            let found = bow.nearest(self, bow.range, point, work)?;
+            let found = segment.nearest(self, segment.range, point, work)?;
             if found.1 < best.1 {
                 best = found;
             }

@@ -2,27 +2,27 @@
 
 use glam::DVec3;
 
-use super::crossings::{Piece, Search};
-use super::departure::{self, AT_THE_POINT, Walk};
+use super::crossings::{CrossingSearch, StrandPiece};
+use super::departure::{self, AT_THE_POINT, Departure};
 use super::work::Result;
 
-impl Search<'_> {
+impl CrossingSearch<'_> {
     /// Whether two pieces are rightly joined at one end, and lead away from each other.
-    fn diverge(&self, a: &Piece, b: &Piece) -> bool {
+    fn diverge(&self, a: &StrandPiece, b: &StrandPiece) -> bool {
         [(0, 1), (1, 0), (0, 0), (1, 1)].into_iter().any(|(i, j)| {
-            let follows = a.strand == b.strand && a.bow.along[i] == b.bow.along[j];
-            a.bow.ends[i].distance(b.bow.ends[j]) <= 2.0 * self.tolerance
+            let follows = a.strand == b.strand && a.segment.along[i] == b.segment.along[j];
+            a.segment.ends[i].distance(b.segment.ends[j]) <= 2.0 * self.tolerance
                 && (follows || self.is_at_vertex(a, i) && self.is_at_vertex(b, j))
                 && self.cone(a, i).is_apart_from(&self.cone(b, j))
         })
     }
 
     /// A point where two pieces meet, and should not.
-    pub fn meeting(&mut self, a: Piece, b: Piece) -> Result<Option<DVec3>> {
+    pub fn meeting(&mut self, a: StrandPiece, b: StrandPiece) -> Result<Option<DVec3>> {
         let (mut first, mut pending) = (Some((a, b)), Vec::new());
         while let Some((a, b)) = first.take().or_else(|| pending.pop()) {
             self.work.spend(2)?;
-            let (one, other) = (a.bow.capsule(), b.bow.capsule());
+            let (one, other) = (a.segment.capsule(), b.segment.capsule());
             let (fractions, points) = one.approach(&other);
             let gap = points[0].distance(points[1]);
             if gap > self.tolerance + one.radius + other.radius || self.diverge(&a, &b) {
@@ -37,7 +37,10 @@ impl Search<'_> {
                 first = Some((a, one));
                 pending.push((a, other));
             } else if gap <= self.tolerance {
-                let along = [a.bow.along_at(fractions[0]), b.bow.along_at(fractions[1])];
+                let along = [
+                    a.segment.along_at(fractions[0]),
+                    b.segment.along_at(fractions[1]),
+                ];
                 if !self.is_joint([a.strand, b.strand], along)? {
                     return Ok(Some(points[0]));
                 }
@@ -59,7 +62,7 @@ impl Search<'_> {
                 let trace = self.trace(strand);
                 let (from, heading) = [(0.0, 1.0), (trace.length(), -1.0)][end];
                 let reach = trace.length() / if is_one { 2.0 } else { 1.0 };
-                Walk {
+                Departure {
                     trace,
                     from,
                     heading,
@@ -87,7 +90,7 @@ impl Search<'_> {
         let trace = self.trace(strand);
         let from = along[0].midpoint(along[1]);
         let walks = [(-1.0, from), (1.0, trace.length() - from)];
-        let walks = walks.map(|(heading, reach)| Walk {
+        let walks = walks.map(|(heading, reach)| Departure {
             trace,
             from,
             heading,

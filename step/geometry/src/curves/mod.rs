@@ -6,7 +6,9 @@
 //! the plane z = 0.
 
 mod bezier;
-mod bow;
+mod capsule;
+mod capsule_tree;
+mod chord_segment;
 mod crossings;
 mod crowds;
 mod curve;
@@ -15,7 +17,6 @@ mod departure;
 mod extent;
 mod extraction;
 mod form;
-mod hull;
 mod locate;
 mod mass;
 mod meeting;
@@ -26,7 +27,6 @@ mod spline;
 #[cfg(test)]
 mod tests;
 mod trace;
-mod tree;
 mod turn;
 mod work;
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use glam::{DMat3, DVec3};
 use smallvec::SmallVec;
 
-use super::bow::{self, GENTLE};
+use super::chord_segment::{self, GENTLE};
 use super::form::{Equation, Series, SmoothCurve};
 use super::work::{Failure, Result, Work};
 
@@ -94,11 +94,11 @@ impl Offset {
     /// Seen along the reference direction, whether this offset, which is `form`, runs with its
     /// basis (1) or against it (-1). `None` if it turns round at a cusp.
     fn side(&self, form: &SmoothCurve, range: [f64; 2], work: &Work) -> Result<Option<f64>> {
-        let mut bows = Vec::new();
-        bow::cover(form, 0, range, GENTLE, work, &mut bows)?;
-        work.spend(2 * bows.len() * self.cost())?;
-        let mut sides = bows.iter().map(|bow| {
-            let u = bow.range[0].midpoint(bow.range[1]);
+        let mut segments = Vec::new();
+        chord_segment::cover(form, 0, range, GENTLE, work, &mut segments)?;
+        work.spend(2 * segments.len() * self.cost())?;
+        let mut sides = segments.iter().map(|segment| {
+            let u = segment.range[0].midpoint(segment.range[1]);
             let across = |equation: &Equation| self.reference.cross(equation.at(u).velocity);
             across(&form.equation).dot(across(&self.basis)).signum()
         });

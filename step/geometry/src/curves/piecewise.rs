@@ -4,9 +4,9 @@ use std::sync::{Arc, OnceLock};
 
 use glam::{DAffine3, DVec3};
 
-use super::bow::{self, GENTLE};
+use super::chord_segment::{self, GENTLE};
 use super::form::Equation;
-use super::locate::Index;
+use super::locate::Locator;
 use super::span::{Reparametrisation, Span};
 use super::work::{Failure, Result, Work};
 
@@ -14,11 +14,11 @@ use super::work::{Failure, Result, Work};
 #[derive(Clone, Debug)]
 pub struct PiecewiseCurve {
     pub(super) spans: Arc<[Span]>,
-    /// Kept for a long path once a point has been looked for on it.
-    pub(super) index: OnceLock<Arc<Index>>,
+    /// Kept for a long curve once a point has been looked for on it.
+    pub(super) index: OnceLock<Arc<Locator>>,
 }
 
-/// A point of a path.
+/// A point of a curve.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Place {
     pub span: usize,
@@ -30,7 +30,7 @@ pub(super) struct Place {
 pub struct Segment<'a> {
     pub path: &'a PiecewiseCurve,
     pub same_sense: bool,
-    /// The width of the parameter's range, if it is not the path's own.
+    /// The width of the parameter's range, if it is not the curve's own.
     pub width: Option<f64>,
 }
 
@@ -46,7 +46,7 @@ impl PiecewiseCurve {
         })
     }
 
-    /// A path whose parameter runs from 0 through the widths of the spans.
+    /// A curve whose parameter runs from 0 through the widths of the spans.
     pub(super) fn from_zero(mut spans: Vec<Span>, work: &Work) -> Result<Self> {
         let mut start = 0.0;
         for span in &mut spans {
@@ -94,7 +94,7 @@ impl PiecewiseCurve {
         Self::new(self.spans.iter().map(image).collect(), work)
     }
 
-    /// The offset, and the widest gap that it opens where this path has a corner or a cusp.
+    /// The offset, and the widest gap that it opens where this curve has a corner or a cusp.
     pub(super) fn offset(
         &self,
         distance: f64,
@@ -112,7 +112,7 @@ impl PiecewiseCurve {
             if let Some([basis_before, before]) = last_ends.replace([basis_end, end]) {
                 tear = tear.max(before.distance(start) - basis_before.distance(basis_start));
             }
-            tear = tear.max(bow::widest_jump(&span.form, span.range, work)?);
+            tear = tear.max(chord_segment::widest_jump(&span.form, span.range, work)?);
             spans.push(span);
         }
         if spans.is_empty() {
@@ -121,7 +121,7 @@ impl PiecewiseCurve {
         Ok((Self::new(spans, work)?, tear))
     }
 
-    /// About how many straight lines take as long to bound as this path.
+    /// About how many straight lines take as long to bound as this curve.
     pub fn weight(&self) -> usize {
         let weight = |span: &Span| match &span.form.equation {
             Equation::Line(_) => 1,
@@ -149,7 +149,7 @@ impl PiecewiseCurve {
         self.limits().map(|place| self.point(place))
     }
 
-    /// The unit tangents at the first and the last point, or zero where the path stands still.
+    /// The unit tangents at the first and the last point, or zero where the curve stands still.
     pub fn end_tangents(&self) -> [DVec3; 2] {
         self.limits().map(|place| {
             let span = &self.spans[place.span];
@@ -211,10 +211,10 @@ impl PiecewiseCurve {
         }
     }
 
-    /// Points along the path, close enough for a picture.
+    /// Points along the curve, close enough for a picture.
     pub fn outline(&self, work: &Work) -> Result<Vec<DVec3>> {
-        let bows = self.bows(GENTLE / 8.0, work)?;
-        let ends = bows.iter().map(|bow| bow.ends[1]);
+        let segments = self.segments(GENTLE / 8.0, work)?;
+        let ends = segments.iter().map(|segment| segment.ends[1]);
         Ok(std::iter::once(self.ends()[0]).chain(ends).collect())
     }
 }

@@ -30,7 +30,7 @@ impl Reparametrisation {
         }
     }
 
-    /// The timing between two fractions of the span's range.
+    /// The reparametrisation between two fractions of the span's range.
     pub fn part(&self, from: f64, to: f64) -> Self {
         let pace = |g: f64| g + self.skew * (1.0 - g);
         Self {

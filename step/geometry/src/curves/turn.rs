@@ -24,7 +24,7 @@ pub enum Turn {
 }
 
 impl PiecewiseCurve {
-    /// What is left on the way from one value to the other, in the path's own direction.
+    /// What is left on the way from one value to the other, in the curve's own direction.
     pub fn turn(&self, from: f64, to: f64, tolerance: f64) -> Turn {
         let [low, high] = self.domain();
         let period = high - low;

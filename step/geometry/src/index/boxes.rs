@@ -1,6 +1,8 @@
-//! The boxes of the tree: upright ones, which are cheap, and tilted ones, which are tight.
+//! The boxes of a tree: upright ones, which are cheap, and tilted ones, which are tight.
 
 use glam::{DMat3, DVec3, Vec3, Vec3A};
+
+use crate::distance::Segment;
 
 /// An axis-aligned box, rounded outwards to single precision.
 #[derive(Clone, Copy, Debug, Default)]
@@ -65,6 +67,39 @@ impl From<&Upright> for Tilted {
 }
 
 impl Tilted {
+    /// A box that holds nothing yet. Its first two axes are perpendicular unit vectors.
+    pub fn empty(x: DVec3, y: DVec3) -> Self {
+        Self {
+            turn: DMat3::from_cols(x, y, x.cross(y)).transpose(),
+            corners: [DVec3::INFINITY, DVec3::NEG_INFINITY],
+        }
+    }
+
+    /// Grows to hold a ball.
+    #[inline]
+    pub fn include(&mut self, centre: DVec3, radius: f64) {
+        let ([low, high], turned) = (self.corners, self.turn * centre);
+        self.corners = [low.min(turned - radius), high.max(turned + radius)];
+    }
+
+    pub fn distance_to(&self, point: DVec3) -> f64 {
+        let ([low, high], point) = (self.corners, self.turn * point);
+        (low - point).max(point - high).max(DVec3::ZERO).length()
+    }
+
+    /// Whether a segment meets the box once that is widened by `margin`.
+    #[inline]
+    pub fn meets(&self, segment: Segment, margin: f64) -> bool {
+        let [a, b] = segment.map(|end| self.turn * end);
+        let (low, high) = (self.corners[0] - margin, self.corners[1] + margin);
+        if a.max(b).cmplt(low).any() || a.min(b).cmpgt(high).any() {
+            return false;
+        }
+        let (half, chord) = ((high - low) / 2.0, b - a);
+        let off_centre = (a - low - half).cross(chord).abs();
+        !off_centre.cmpgt(reach_across(half, chord.abs())).any()
+    }
+
     /// The same box in the coordinates `turn * (point - origin)`.
     pub fn seen_from(&self, origin: DVec3, turn: DMat3) -> Self {
         Self {
@@ -106,15 +141,21 @@ impl Tilted {
         }
         (0..3).all(|axis| {
             let (second, third) = ((axis + 1) % 3, (axis + 2) % 3);
-            let DVec3 { x, y, z } = spread.col(axis);
-            let own = DVec3::new(
-                half.y * z + half.z * y,
-                half.z * x + half.x * z,
-                half.x * y + half.y * x,
-            );
+            let own = reach_across(half, spread.col(axis));
             let others =
                 spread.col(third) * other_half[second] + spread.col(second) * other_half[third];
             !beyond(axes.col(axis).cross(offset), own + others)
         })
     }
+}
+
+/// How far a box reaches from its centre, along the cross product of a direction with each of its
+/// axes. `half` has half its sides, and the direction has no negative component.
+#[inline]
+fn reach_across(half: DVec3, DVec3 { x, y, z }: DVec3) -> DVec3 {
+    DVec3::new(
+        half.y * z + half.z * y,
+        half.z * x + half.x * z,
+        half.x * y + half.y * x,
+    )
 }

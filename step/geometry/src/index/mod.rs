@@ -4,6 +4,8 @@
 //! overlap, so nodes whose items crowd each other get a tilted box too. And all faces around one
 //! vertex, a *hub*, touch there, so their nodes also get a box for what is not the hub. Lastly, a
 //! *sparse* item, such as a thin ring, is asked itself whether it enters a box.
+//!
+//! The curves have a tree of capsules that is built from the same pieces. Its module says why.
 
 mod boxes;
 mod pairs;
@@ -150,7 +152,19 @@ fn leaf(items: &(impl Items + ?Sized), item: u32, margin: f64) -> Node {
     leaf
 }
 
-/// Halves the seeds along the longest side of `cell`, the box of their centres.
+/// Sorts some items into two halves along the longest side of `cell`, the box of their centres.
+/// Returns the size of the first.
+pub(crate) fn halve<T>(items: &mut [T], cell: [DVec3; 2], centre: impl Fn(&T) -> DVec3) -> usize {
+    let middle = items.len() / 2;
+    match (cell[1] - cell[0]).max_position() {
+        0 => items.select_nth_unstable_by(middle, |a, b| centre(a).x.total_cmp(&centre(b).x)),
+        1 => items.select_nth_unstable_by(middle, |a, b| centre(a).y.total_cmp(&centre(b).y)),
+        _ => items.select_nth_unstable_by(middle, |a, b| centre(a).z.total_cmp(&centre(b).z)),
+    };
+    middle
+}
+
+/// Fills the nodes of a subtree. `cell` is the box of the centres of its seeds.
 fn grow(
     nodes: &mut [Node],
     seeds: &mut [Seed],
@@ -164,12 +178,7 @@ fn grow(
         *node = leaf(seed.item);
         return;
     }
-    let middle = count / 2;
-    match (cell[1] - cell[0]).max_position() {
-        0 => seeds.select_nth_unstable_by(middle, |a, b| a.centre.x.total_cmp(&b.centre.x)),
-        1 => seeds.select_nth_unstable_by(middle, |a, b| a.centre.y.total_cmp(&b.centre.y)),
-        _ => seeds.select_nth_unstable_by(middle, |a, b| a.centre.z.total_cmp(&b.centre.z)),
-    };
+    let middle = halve(seeds, cell, |seed| seed.centre);
     let (first_seeds, second_seeds) = seeds.split_at_mut(middle);
     let (first, second) = below.split_at_mut(2 * middle - 1);
     let half = |nodes: &mut [Node], seeds: &mut [Seed]| {

@@ -17,13 +17,13 @@ impl Tree {
         items: &(impl Items + ?Sized),
         test: impl Fn(usize, usize) -> Option<T> + Sync,
     ) -> Vec<T> {
-        let walk = Walk {
+        let search = PairSearch {
             test,
             most: MOST_RESULTS,
             one_tree: Some(&|item, region| items.misses(item, region)),
         };
         let mut found = Vec::new();
-        walk.within(&self.nodes, &mut found);
+        search.within(&self.nodes, &mut found);
         found
     }
 
@@ -33,14 +33,14 @@ impl Tree {
         other: &Self,
         test: impl Fn(usize, usize) -> Option<T> + Sync,
     ) -> Option<T> {
-        let walk = Walk {
+        let search = PairSearch {
             test,
             most: 1,
             one_tree: None,
         };
         let mut found = Vec::new();
         if !self.nodes.is_empty() && !other.nodes.is_empty() {
-            walk.between(&self.nodes, &other.nodes, &mut found);
+            search.between(&self.nodes, &other.nodes, &mut found);
         }
         found.pop()
     }
@@ -49,14 +49,14 @@ impl Tree {
 /// [`Items::misses`].
 type Misses<'a> = &'a (dyn Fn(usize, &Tilted) -> bool + Sync);
 
-struct Walk<'a, F> {
+struct PairSearch<'a, F> {
     test: F,
     most: usize,
     /// Present within one tree. Only there do items share hubs.
     one_tree: Option<Misses<'a>>,
 }
 
-impl<T: Send, F: Fn(usize, usize) -> Option<T> + Sync> Walk<'_, F> {
+impl<T: Send, F: Fn(usize, usize) -> Option<T> + Sync> PairSearch<'_, F> {
     fn within(&self, nodes: &[Node], found: &mut Vec<T>) {
         if nodes.len() <= 1 {
             return;

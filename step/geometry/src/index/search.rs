@@ -60,11 +60,7 @@ impl Tree {
     /// Whether any of the `segments` of which this is the tree enters a box.
     pub fn any_enters(&self, segments: &[Segment], region: &Tilted) -> bool {
         let zero_if = |holds: bool| if holds { 0.0 } else { f64::INFINITY };
-        let mut enters = |item: usize| {
-            let [start, end] = segments[item];
-            let (direction, length) = (end - start).normalize_and_length();
-            zero_if(Ray { start, direction }.tilted_entry(region) <= length)
-        };
+        let mut enters = |item: usize| zero_if(region.meets(segments[item], 0.0));
         self.lowest(&|node| zero_if(node.tilted().overlaps(region)), &mut enters) == 0.0
     }
 

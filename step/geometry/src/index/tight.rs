@@ -1,11 +1,11 @@
 //! Tilted boxes for the nodes whose items crowd each other.
 
-use glam::{DMat3, DVec3};
+use glam::DVec3;
 use smallvec::SmallVec;
 
 use super::boxes::Tilted;
 use super::{Items, Node, both, first_subtree, subtrees};
-use crate::distance::Span;
+use crate::distance::SpanningTriangle;
 
 /// A node is crowded when its leaves' boxes have this many times the area of its own.
 const CROWDED: f32 = 6.0;
@@ -60,13 +60,8 @@ pub(super) fn tighten(
 
 pub(super) fn fit(nodes: &[Node], items: &(impl Items + ?Sized), margin: f64) -> Box<Tight> {
     let (first, last) = (first_item(nodes), nodes[nodes.len() - 1].item as usize);
-    let turn = axes(items.points(first), items.points(last));
+    let mut rim = aligned_with(items.points(first), items.points(last));
     let mut hub = items.hub(first);
-    let mut rim = [DVec3::INFINITY, DVec3::NEG_INFINITY];
-    let include = |[low, high]: [DVec3; 2], point: DVec3| {
-        let turned = turn * point;
-        [low.min(turned - margin), high.max(turned + margin)]
-    };
     let first_hub = hub;
     each_item(nodes, &mut |item| {
         if hub.is_some() && items.hub(item) != hub {
@@ -74,21 +69,22 @@ pub(super) fn fit(nodes: &[Node], items: &(impl Items + ?Sized), margin: f64) ->
         }
         let points = items.points(item).iter().copied();
         let others = points.filter(|&point| Some(point) != first_hub);
-        rim = others.fold(rim, include);
+        others.for_each(|point| rim.include(point, margin));
     });
+    let mut whole = rim;
+    if let Some(hub) = first_hub {
+        whole.include(hub, margin);
+    }
     Box::new(Tight {
-        whole: Tilted {
-            turn,
-            corners: first_hub.map_or(rim, |hub| include(rim, hub)),
-        },
-        fan: hub.map(|hub| (hub, rim)),
+        whole,
+        fan: hub.map(|hub| (hub, rim.corners)),
         is_sparse: nodes.len() == 1 && items.is_sparse(first),
     })
 }
 
-/// Axes along the length of one item, and across to the farthest point of it or of another.
-fn axes(first: &[DVec3], second: &[DVec3]) -> DMat3 {
-    let along = Span::of(first).along.normalize_or(DVec3::X);
+/// An empty box along one item, and across to the farthest point of it or of another.
+fn aligned_with(first: &[DVec3], second: &[DVec3]) -> Tilted {
+    let along = SpanningTriangle::of(first).along.normalize_or(DVec3::X);
     let sample = |points: &[DVec3]| -> SmallVec<[DVec3; 8]> {
         let step = points.len().div_ceil(8);
         points.iter().copied().step_by(step).collect()
@@ -102,7 +98,7 @@ fn axes(first: &[DVec3], second: &[DVec3]) -> DMat3 {
         Some(across) if across.dot(along).abs() < 1e-15 => across,
         _ => along.any_orthonormal_vector(),
     };
-    DMat3::from_cols(along, across, along.cross(across)).transpose()
+    Tilted::empty(along, across)
 }
 
 fn first_item(mut nodes: &[Node]) -> usize {

@@ -2,20 +2,20 @@
 
 use glam::DVec3;
 
-use super::contact::Surface;
-use super::examined::Examined;
+use super::analysis::ShellAnalysis;
+use super::contact::ContactSurface;
 use crate::index::Tree;
 
 /// A shell that divides space into an inside and an outside.
-pub(super) struct Wall<'a> {
+pub(super) struct SoundShell<'a> {
     /// Its place in the solid. The outer shell is 0.
     pub shell: usize,
-    pub examined: &'a Examined,
-    pub surface: Surface<'a>,
+    pub examined: &'a ShellAnalysis,
+    pub surface: ContactSurface<'a>,
     pub tree: &'a Tree,
 }
 
-impl AsRef<[DVec3]> for Wall<'_> {
+impl AsRef<[DVec3]> for SoundShell<'_> {
     fn as_ref(&self) -> &[DVec3] {
         &self.examined.topology.vertices.points
     }
@@ -23,22 +23,22 @@ impl AsRef<[DVec3]> for Wall<'_> {
 
 /// The walls are in the order of their shells.
 pub(super) struct Boundary<'a> {
-    pub walls: Vec<Wall<'a>>,
+    pub walls: Vec<SoundShell<'a>>,
     pub tree: Tree,
 }
 
 impl<'a> Boundary<'a> {
-    pub fn of(shells: &'a [Examined]) -> Self {
-        let wall = |(shell, examined): (usize, &'a Examined)| {
+    pub fn of(shells: &'a [ShellAnalysis]) -> Self {
+        let wall = |(shell, examined): (usize, &'a ShellAnalysis)| {
             let (surface, tree) = examined.surface()?;
-            Some(Wall {
+            Some(SoundShell {
                 shell,
                 examined,
                 surface,
                 tree,
             })
         };
-        let walls: Vec<Wall<'a>> = shells.iter().enumerate().filter_map(wall).collect();
+        let walls: Vec<SoundShell<'a>> = shells.iter().enumerate().filter_map(wall).collect();
         let margins = walls.iter().map(|wall| wall.surface.margin());
         Self {
             tree: Tree::new(walls.as_slice(), margins.fold(0.0, f64::max)),

@@ -8,7 +8,7 @@ use super::facet::{Facet, area_vector, largest_loop};
 use super::fault::Fault;
 use super::outline::Outline;
 use super::shell::{Face, Plane, Shell};
-use crate::distance::{Span, edges};
+use crate::distance::{SpanningTriangle, edges};
 use crate::index::TASK;
 
 /// A convex face with more corners than this is indexed like any other.
@@ -16,7 +16,7 @@ pub(super) const FEW_CORNERS: usize = 8;
 
 /// The shape of a face.
 #[derive(Debug, Default)]
-pub(super) enum Form {
+pub(super) enum FaceShape {
     /// One loop of few corners, each clear of the lines of the other edges.
     #[default]
     Convex,
@@ -31,7 +31,7 @@ pub(super) enum Form {
 /// All faces of a shell, checked and measured.
 pub(super) struct Faces {
     pub facets: Vec<Facet>,
-    pub forms: Vec<Form>,
+    pub shapes: Vec<FaceShape>,
     /// In order of their faces.
     pub faults: Vec<Fault>,
     /// The greatest distance of a point from its facet.
@@ -42,22 +42,24 @@ impl Faces {
     pub fn of(shell: &Shell, tolerance: f64) -> Self {
         let count = shell.face_count();
         let mut facets = vec![Facet::default(); count];
-        let mut forms: Vec<Form> = std::iter::repeat_with(Form::default).take(count).collect();
-        let batch = |(batch, (facets, forms)): (usize, (&mut [Facet], &mut [Form]))| {
+        let mut shapes: Vec<FaceShape> = std::iter::repeat_with(FaceShape::default)
+            .take(count)
+            .collect();
+        let batch = |(batch, (facets, shapes)): (usize, (&mut [Facet], &mut [FaceShape]))| {
             let (mut faults, mut thickness) = (Vec::new(), 0f64);
-            for (offset, (facet, form)) in facets.iter_mut().zip(forms).enumerate() {
+            for (offset, (facet, shape)) in facets.iter_mut().zip(shapes).enumerate() {
                 let face = shell.face(batch * TASK + offset);
                 *facet = Facet::of(face);
-                *form = check(face, facet, tolerance, &mut faults);
+                *shape = check(face, facet, tolerance, &mut faults);
                 thickness = thickness.max(facet.thickness(face.points()));
             }
             (faults, thickness)
         };
-        let batches = facets.par_chunks_mut(TASK).zip(forms.par_chunks_mut(TASK));
+        let batches = facets.par_chunks_mut(TASK).zip(shapes.par_chunks_mut(TASK));
         let results: Vec<_> = batches.enumerate().map(batch).collect();
         Self {
             facets,
-            forms,
+            shapes,
             thickness: results.iter().map(|result| result.1).fold(0.0, f64::max),
             faults: results.into_iter().flat_map(|result| result.0).collect(),
         }
@@ -70,20 +72,20 @@ impl Faces {
     }
 }
 
-fn check(face: Face<'_>, facet: &Facet, tolerance: f64, faults: &mut Vec<Fault>) -> Form {
+fn check(face: Face<'_>, facet: &Facet, tolerance: f64, faults: &mut Vec<Fault>) -> FaceShape {
     let known = faults.len();
     loop_degenerate::check(face, tolerance, faults);
     if faults.len() > known {
-        return Form::Broken;
+        return FaceShape::Broken;
     }
     let plane = face.plane().unwrap_or_else(|| own_plane(face, facet));
     loop_on_plane::check(face, plane, tolerance, faults);
     if faults.len() > known {
-        return Form::Warped;
+        return FaceShape::Warped;
     }
     if face.loops().len() == 1 && is_convex(face.points(), facet.normal, tolerance) {
         loop_direction::check(face, 0, plane.normal, faults);
-        return Form::Convex;
+        return FaceShape::Convex;
     }
     let outline = Outline::of(face, plane.normal, tolerance);
     let outer = face.marked_outer().unwrap_or_else(|| largest_loop(face));
@@ -92,16 +94,16 @@ fn check(face: Face<'_>, facet: &Facet, tolerance: f64, faults: &mut Vec<Fault>)
         inner_loops::check(face, outer, &outline, faults);
     }
     if faults.len() > known {
-        return Form::Broken;
+        return FaceShape::Broken;
     }
     loop_direction::check(face, outer, plane.normal, faults);
-    Form::General(Box::new((outline, outer)))
+    FaceShape::General(Box::new((outline, outer)))
 }
 
 /// The plane of a face that names none.
 fn own_plane(face: Face<'_>, facet: &Facet) -> Plane {
     let ring = face.ring(largest_loop(face));
-    let spanned = Span::of(ring).normal;
+    let spanned = SpanningTriangle::of(ring).normal;
     // The halves of a figure of eight cancel, and leave it no normal of its own.
     if area_vector(ring).length() < 1e-6 * spanned.length() {
         let sign = spanned.dot(facet.normal).signum();

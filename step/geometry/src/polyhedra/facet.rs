@@ -3,7 +3,7 @@
 use glam::DVec3;
 
 use super::shell::{Face, Shell};
-use crate::distance::{Span, highest};
+use crate::distance::{SpanningTriangle, highest};
 
 /// A face as measured. Its largest loop is the outer one and the others are holes, however they
 /// are marked and whichever way they run.
@@ -79,7 +79,7 @@ fn unit_normal(ring: &[DVec3]) -> DVec3 {
         return area.normalize_or_zero();
     }
     // Rounding tilts a sliver's normal, and a tilt along its length lifts the plane off its ends.
-    let along = Span::of(ring).along.normalize_or_zero();
+    let along = SpanningTriangle::of(ring).along.normalize_or_zero();
     (area - along * area.dot(along)).normalize_or_zero()
 }
 

@@ -14,15 +14,15 @@ impl Polyhedron {
     /// A face that the file turns inwards is drawn so, for the picture to show the fault.
     pub fn draw(&self, motion: &Similarity, mesh: &mut Mesh) {
         let motion = self.after_frame(motion);
-        for skin in &self.skins {
-            for (face, facet) in skin.facets.iter().enumerate() {
-                let normal = if skin.inward[face] {
+        for checked in &self.checked_shells {
+            for (face, facet) in checked.facets.iter().enumerate() {
+                let normal = if checked.inward[face] {
                     -facet.normal
                 } else {
                     facet.normal
                 };
                 draw_face(
-                    skin.shell.face(face),
+                    checked.shell.face(face),
                     &Facet { normal, ..*facet },
                     &motion,
                     mesh,

@@ -6,21 +6,21 @@
 //! one fault gives one kind of finding. There is one tolerance: points within it are the same
 //! vertex, and anything else within it touches.
 
+mod analysis;
 mod boundary;
+mod checked_shell;
 mod checks;
 mod contact;
-mod examined;
 mod faces;
 mod facet;
 mod fault;
-mod hull;
 mod mesh;
 mod nesting;
 mod outline;
+mod point_cloud;
 mod polyhedron;
 mod shell;
 mod sides;
-mod skin;
 #[cfg(test)]
 mod tests;
 mod topology;

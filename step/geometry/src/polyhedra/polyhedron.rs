@@ -3,14 +3,14 @@
 use glam::{DMat3, DVec3};
 use rayon::prelude::*;
 
+use super::analysis::ShellAnalysis;
 use super::boundary::Boundary;
+use super::checked_shell::CheckedShell;
 use super::checks::{voids_apart, voids_inside};
-use super::examined::Examined;
 use super::facet::Facet;
 use super::fault::Fault;
-use super::hull::Hull;
+use super::point_cloud::PointCloud;
 use super::shell::Shell;
-use super::skin::Skin;
 use super::working_frame::WorkingFrame;
 use crate::Similarity;
 use crate::bounds::bounds;
@@ -18,7 +18,7 @@ use crate::index::MOST_RESULTS;
 
 pub struct Polyhedron {
     frame: WorkingFrame,
-    pub(super) skins: Vec<Skin>,
+    pub(super) checked_shells: Vec<CheckedShell>,
     /// `None` unless all faces are known.
     surface: Option<Extent>,
     /// The volume and its centroid. `None` unless all shells are closed.
@@ -28,7 +28,7 @@ pub struct Polyhedron {
 struct Extent {
     area: f64,
     length: f64,
-    hull: Hull,
+    cloud: PointCloud,
 }
 
 /// The measures of a solid in its place. What the solid's faults leave undefined is `None`.
@@ -50,9 +50,9 @@ impl Polyhedron {
         let tolerance = frame.tolerance(uncertainty);
         let examine = |mut shell: Shell| {
             frame.bring_in(&mut shell);
-            Examined::of(shell, tolerance)
+            ShellAnalysis::of(shell, tolerance)
         };
-        let shells: Vec<Examined> = shells.into_par_iter().map(examine).collect();
+        let shells: Vec<ShellAnalysis> = shells.into_par_iter().map(examine).collect();
         let restore = |fault: Fault| Fault {
             near: frame.original(fault.near),
             measured: fault.measured.scaled(frame.unit),
@@ -60,10 +60,10 @@ impl Polyhedron {
         };
         let faults = faults(&shells).into_iter().map(restore).collect();
         let (surface, mass) = (extent(&shells), mass(&shells));
-        let skin = |(index, shell)| Skin::of(shell, index > 0);
+        let checked = |(index, shell)| CheckedShell::of(shell, index > 0);
         let polyhedron = Self {
             frame,
-            skins: shells.into_iter().enumerate().map(skin).collect(),
+            checked_shells: shells.into_iter().enumerate().map(checked).collect(),
             surface,
             mass,
         };
@@ -79,21 +79,21 @@ impl Polyhedron {
             centroid: self.mass.map(|(_, centroid)| motion.point(centroid)),
             area: surface.map(|surface| surface.area * scale * scale),
             length: surface.map(|surface| surface.length * scale),
-            bounds: surface.map(|surface| surface.hull.bounds(&motion)),
+            bounds: surface.map(|surface| surface.cloud.bounds(&motion)),
         }
     }
 
     /// Each face in its place, with its normal away from the material, and its number of loops.
     pub fn faces(&self, motion: &Similarity) -> impl Iterator<Item = (Facet, usize)> {
         let motion = self.after_frame(motion);
-        self.skins.iter().flat_map(move |skin| {
-            skin.facets.iter().enumerate().map(move |(face, facet)| {
+        self.checked_shells.iter().flat_map(move |checked| {
+            checked.facets.iter().enumerate().map(move |(face, facet)| {
                 let placed = Facet {
                     centroid: motion.point(facet.centroid),
                     normal: motion.direction(facet.normal),
                     area: facet.area * motion.scale * motion.scale,
                 };
-                (placed, skin.shell.loops_of_face(face).len())
+                (placed, checked.shell.loops_of_face(face).len())
             })
         })
     }
@@ -104,7 +104,7 @@ impl Polyhedron {
     }
 }
 
-fn faults(shells: &[Examined]) -> Vec<Fault> {
+fn faults(shells: &[ShellAnalysis]) -> Vec<Fault> {
     let mut faults = Vec::new();
     for (index, shell) in shells.iter().enumerate() {
         let own = shell.faces.faults.iter().chain(&shell.faults);
@@ -126,7 +126,7 @@ fn faults(shells: &[Examined]) -> Vec<Fault> {
     faults
 }
 
-fn extent(shells: &[Examined]) -> Option<Extent> {
+fn extent(shells: &[ShellAnalysis]) -> Option<Extent> {
     if !shells.iter().all(|shell| shell.shell.whole) {
         return None;
     }
@@ -137,11 +137,11 @@ fn extent(shells: &[Examined]) -> Option<Extent> {
     Some(Extent {
         area: facets.map(|facet| facet.area).sum(),
         length: shells.iter().map(|shell| shell.topology.length).sum(),
-        hull: Hull::of(vertices.copied().collect())?,
+        cloud: PointCloud::of(vertices.copied().collect())?,
     })
 }
 
-fn mass(shells: &[Examined]) -> Option<(f64, DVec3)> {
+fn mass(shells: &[ShellAnalysis]) -> Option<(f64, DVec3)> {
     let (outer, voids) = shells.split_first()?;
     let hollow: f64 = voids.iter().map(|void| void.sides.volume).sum();
     let hollow_moment: DVec3 = voids.iter().map(|void| void.sides.moment).sum();

@@ -1,6 +1,6 @@
 //! Each edge of a loop has a length, and each loop a width.
 
-use crate::distance::{Span, edges};
+use crate::distance::{SpanningTriangle, edges};
 use crate::polyhedra::fault::{Fault, Flaw, Measured::Length, Place};
 use crate::polyhedra::shell::Face;
 
@@ -12,7 +12,7 @@ pub fn check(face: Face<'_>, tolerance: f64, faults: &mut Vec<Fault>) {
             faults.push(Fault::new(Flaw::ShortEdge, place, a, Length(a.distance(b))));
             continue;
         }
-        let span = Span::of(ring);
+        let span = SpanningTriangle::of(ring);
         if span.width() <= tolerance {
             let width = Length(span.width());
             faults.push(Fault::new(Flaw::LoopOnALine, place, span.start, width));

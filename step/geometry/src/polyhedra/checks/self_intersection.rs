@@ -4,11 +4,11 @@ use rustc_hash::FxHashSet;
 
 use crate::distance::Gap;
 use crate::index::Tree;
-use crate::polyhedra::contact::{Contact, Surface};
+use crate::polyhedra::contact::{Contact, ContactSurface};
 use crate::polyhedra::fault::{Fault, Flaw, Measured::Length, Place};
 
 /// Names each face at most once, so that one spike through many faces is not many faults.
-pub fn check(surface: &Surface<'_>, tree: &Tree, faults: &mut Vec<Fault>) {
+pub fn check(surface: &ContactSurface<'_>, tree: &Tree, faults: &mut Vec<Fault>) {
     let mut contacts = tree.pairs(surface, |a, b| surface.contact(a.min(b), surface, a.max(b)));
     if let [only, _] = surface.faces.facets[..] {
         // Two faces close a shell only by lying back to back.

@@ -5,21 +5,21 @@
 //! a vertex than any real edge does. A small convex face is one piece. Any other face is its
 //! *area*, and a piece for each edge that it shares with no convex face.
 
-mod area;
 mod convex;
+mod interior;
 mod ray;
 
 use glam::DVec3;
 use rustc_hash::FxHashMap;
 
-use super::faces::{Faces, Form};
+use super::faces::{FaceShape, Faces};
 use super::shell::Shell;
 use super::topology::Topology;
 use crate::bounds::bounds;
 use crate::distance::{Gap, Segment};
 use crate::index::{Items, Tilted, Tree, map_indices};
-use area::Area;
 use convex::Convex;
+use interior::FaceInterior;
 
 /// A vertex with more faces than this is a hub.
 const BUSY: u32 = 24;
@@ -29,7 +29,7 @@ const SPARSE: f64 = 0.2;
 
 /// A closed manifold shell with sound faces, whose corners are snapped to their vertices.
 #[derive(Clone, Copy)]
-pub(super) struct Surface<'a> {
+pub(super) struct ContactSurface<'a> {
     pub shell: &'a Shell,
     pub faces: &'a Faces,
     pub topology: &'a Topology,
@@ -57,7 +57,7 @@ struct LooseEdge {
 
 enum Piece<'a> {
     Convex(Convex<'a>),
-    Area(Area<'a>),
+    FaceInterior(FaceInterior<'a>),
 }
 
 /// Two faces that touch.
@@ -68,7 +68,7 @@ pub(super) struct Contact {
 
 impl Pieces {
     pub fn of(shell: &Shell, faces: &Faces, topology: &Topology, slack: f64) -> Self {
-        let is_area = |face: usize| !matches!(faces.forms[face], Form::Convex);
+        let is_area = |face: usize| !matches!(faces.shapes[face], FaceShape::Convex);
         let mut pieces = Self {
             slack,
             ..Self::default()
@@ -115,7 +115,7 @@ impl Pieces {
     }
 }
 
-impl Items for Surface<'_> {
+impl Items for ContactSurface<'_> {
     fn count(&self) -> usize {
         self.shell.face_count() + self.pieces.edges.len()
     }
@@ -133,7 +133,7 @@ impl Items for Surface<'_> {
     }
 
     fn is_sparse(&self, piece: usize) -> bool {
-        let Some(Form::General(general)) = self.faces.forms.get(piece) else {
+        let Some(FaceShape::General(general)) = self.faces.shapes.get(piece) else {
             return false;
         };
         let [low, high] = bounds(general.0.edges.iter().map(|edge| edge[0])).unwrap_or_default();
@@ -147,11 +147,11 @@ impl Items for Surface<'_> {
             corners: [low - margin, high + margin],
             ..*region
         };
-        matches!(self.piece(piece), Piece::Area(area) if area.outline.misses(&region, area.outer))
+        matches!(self.piece(piece), Piece::FaceInterior(interior) if interior.outline.misses(&region, interior.outer))
     }
 }
 
-impl<'a> Surface<'a> {
+impl<'a> ContactSurface<'a> {
     pub fn tree(&self) -> Tree {
         Tree::new(self, self.margin())
     }
@@ -170,9 +170,11 @@ impl<'a> Surface<'a> {
         };
         let gap = match (self.piece(piece), other.piece(other_piece)) {
             (Piece::Convex(a), Piece::Convex(b)) => convex::contact(&a, &b, reach),
-            (Piece::Convex(convex), Piece::Area(area))
-            | (Piece::Area(area), Piece::Convex(convex)) => area.contact(&convex, reach),
-            (Piece::Area(a), Piece::Area(b)) => a.common_diagonal(&b, reach),
+            (Piece::Convex(convex), Piece::FaceInterior(interior))
+            | (Piece::FaceInterior(interior), Piece::Convex(convex)) => {
+                interior.contact(&convex, reach)
+            }
+            (Piece::FaceInterior(a), Piece::FaceInterior(b)) => a.common_diagonal(&b, reach),
         }?;
         Some(Contact {
             faces: [self.face_of(piece), other.face_of(other_piece)],
@@ -199,8 +201,8 @@ impl<'a> Surface<'a> {
             });
         }
         let (corners, facet) = (self.shell.corners_of_face(piece), &self.faces.facets[piece]);
-        match &self.faces.forms[piece] {
-            Form::General(general) => Piece::Area(Area {
+        match &self.faces.shapes[piece] {
+            FaceShape::General(general) => Piece::FaceInterior(FaceInterior {
                 facet,
                 outline: &general.0,
                 outer: general.1,

@@ -1,6 +1,6 @@
 //! Where a ray first meets a surface.
 
-use super::{Piece, Surface};
+use super::{ContactSurface, Piece};
 use crate::distance::{edges, segment_to_segment};
 use crate::index::{Ray, Tree};
 
@@ -9,18 +9,18 @@ const FAR: f64 = 16.0;
 
 /// What a ray finds on a surface.
 #[derive(Clone, Copy)]
-pub(in crate::polyhedra) struct Sighting {
+pub(in crate::polyhedra) struct RayHit {
     /// The first face that it passes through, and how far away.
     pub first: Option<(f64, usize)>,
     /// Whether it came so near an edge that it may have slipped between two faces.
     pub doubtful: bool,
 }
 
-impl Surface<'_> {
-    pub fn sight(&self, tree: &Tree, ray: Ray) -> Sighting {
+impl ContactSurface<'_> {
+    pub fn sight(&self, tree: &Tree, ray: Ray) -> RayHit {
         let crack = 2.0 * self.pieces.slack + 1e-13;
         let path = [ray.start, ray.at(FAR)];
-        let mut sighting = Sighting {
+        let mut sighting = RayHit {
             first: None,
             doubtful: false,
         };
@@ -37,7 +37,7 @@ impl Surface<'_> {
             let distance = -facet.height(ray.start) / ray.direction.dot(facet.normal);
             let covers = |point| match &piece {
                 Piece::Convex(convex) => convex.covers(point),
-                Piece::Area(area) => area.covers(point),
+                Piece::FaceInterior(interior) => interior.covers(point),
             };
             if distance > 0.0 && distance < nearest && covers(ray.at(distance)) {
                 sighting.first = Some((distance, index));

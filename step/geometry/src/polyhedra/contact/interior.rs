@@ -6,12 +6,12 @@ use smallvec::SmallVec;
 
 use super::Reach;
 use super::convex::{Convex, extent, pierces};
-use crate::distance::{Gap, Span};
+use crate::distance::{Gap, SpanningTriangle};
 use crate::polyhedra::facet::Facet;
 use crate::polyhedra::outline::Outline;
 use crate::polyhedra::topology::Topology;
 
-pub(super) struct Area<'a> {
+pub(super) struct FaceInterior<'a> {
     pub facet: &'a Facet,
     pub outline: &'a Outline,
     pub outer: usize,
@@ -20,7 +20,7 @@ pub(super) struct Area<'a> {
     pub topology: &'a Topology,
 }
 
-impl Area<'_> {
+impl FaceInterior<'_> {
     pub fn covers(&self, point: DVec3) -> bool {
         self.outline.covers(point, self.outer)
     }
@@ -65,7 +65,7 @@ impl Area<'_> {
             return None;
         }
         let points: Vec<DVec3> = shared.iter().map(|&vertex| self.point(vertex)).collect();
-        let span = Span::of(&points);
+        let span = SpanningTriangle::of(&points);
         if span.width() > reach.margin {
             // Three shared vertices that are not on a line put the faces in one plane too.
             return None;

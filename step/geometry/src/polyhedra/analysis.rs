@@ -4,8 +4,8 @@ use super::checks::{
     closed, connected, manifold_edges, manifold_vertices, orientation, self_intersection,
     t_junctions,
 };
-use super::contact::{Pieces, Surface};
-use super::faces::{Faces, Form};
+use super::contact::{ContactSurface, Pieces};
+use super::faces::{FaceShape, Faces};
 use super::facet::{area_vector, largest_loop};
 use super::fault::Fault;
 use super::shell::Shell;
@@ -15,7 +15,7 @@ use super::weld::Vertices;
 use crate::index::Tree;
 
 /// A shell, and all that its checks found out.
-pub(super) struct Examined {
+pub(super) struct ShellAnalysis {
     pub shell: Shell,
     pub faces: Faces,
     pub topology: Topology,
@@ -29,7 +29,7 @@ pub(super) struct Examined {
     tolerance: f64,
 }
 
-impl Examined {
+impl ShellAnalysis {
     pub fn of(mut shell: Shell, tolerance: f64) -> Self {
         let connect = |shell: &Shell| Topology::of(shell, Vertices::of(&shell.points, tolerance));
         let (mut topology, faces) =
@@ -58,7 +58,7 @@ impl Examined {
             index: None,
             tolerance,
         };
-        if whole && !examined.has(|form| matches!(form, Form::Broken)) {
+        if whole && !examined.has(|shape| matches!(shape, FaceShape::Broken)) {
             if faults.is_empty() {
                 examined.check_closed(slack, &mut faults);
             }
@@ -68,7 +68,7 @@ impl Examined {
     }
 
     /// The surface and its tree, if the shell divides space into an inside and an outside.
-    pub fn surface(&self) -> Option<(Surface<'_>, &Tree)> {
+    pub fn surface(&self) -> Option<(ContactSurface<'_>, &Tree)> {
         let (pieces, tree) = self.index.as_ref()?;
         Some((self.surface_of(pieces), tree))
     }
@@ -82,7 +82,7 @@ impl Examined {
         if !faults.is_empty() {
             return;
         }
-        if self.encloses && !self.has(|form| matches!(form, Form::Warped)) {
+        if self.encloses && !self.has(|shape| matches!(shape, FaceShape::Warped)) {
             let pieces = Pieces::of(&self.shell, &self.faces, &self.topology, slack);
             let surface = self.surface_of(&pieces);
             let tree = surface.tree();
@@ -93,12 +93,12 @@ impl Examined {
         orientation::check(&self.faces, &self.topology, &self.sides, embedded, faults);
     }
 
-    fn has(&self, form: impl Fn(&Form) -> bool) -> bool {
-        !self.faces.faults.is_empty() && self.faces.forms.iter().any(form)
+    fn has(&self, shape: impl Fn(&FaceShape) -> bool) -> bool {
+        !self.faces.faults.is_empty() && self.faces.shapes.iter().any(shape)
     }
 
-    fn surface_of<'a>(&'a self, pieces: &'a Pieces) -> Surface<'a> {
-        Surface {
+    fn surface_of<'a>(&'a self, pieces: &'a Pieces) -> ContactSurface<'a> {
+        ContactSurface {
             shell: &self.shell,
             faces: &self.faces,
             topology: &self.topology,

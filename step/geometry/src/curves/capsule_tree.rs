@@ -2,14 +2,22 @@
 //!
 //! Its boxes are turned to fit what they hold, so long diagonal edges do not make it quadratic.
 //! Capsules that leave one point all overlap there; they are told apart by their directions.
+//!
+//! It has the boxes of [`crate::index`], and halves its items in the same way, but does another
+//! job. That tree finds all pairs among the faces that a file lists, on several threads. This one
+//! answers one query at a time and pays [`Work`] for each step, because a few instances can stand
+//! for any number of capsules. And that tree parts the items at a hub by their other corners,
+//! which a curve does not have.
 
 use std::ops::{ControlFlow, Range};
 
 use glam::DVec3;
 use smallvec::{SmallVec, smallvec};
 
-use super::hull::{Capsule, Cone, Hull};
+use super::capsule::{Capsule, CapsuleBox, Cone};
 use super::work::{Result, Work};
+use crate::bounds::bounds;
+use crate::index::halve;
 
 const LEAF: usize = 8;
 
@@ -21,7 +29,7 @@ pub(super) struct Spoke {
 }
 
 #[derive(Debug)]
-pub(super) struct Tree {
+pub(super) struct CapsuleTree {
     items: Vec<Item>,
     nodes: Vec<Node>,
 }
@@ -35,7 +43,7 @@ struct Item {
 
 #[derive(Debug)]
 struct Node {
-    hull: Hull,
+    region: CapsuleBox,
     items: Range<usize>,
     /// The lowest index of the items.
     lowest: usize,
@@ -49,7 +57,7 @@ fn diverge(a: &Option<Spoke>, b: &Option<Spoke>) -> bool {
     matches!((a, b), (Some(a), Some(b)) if a.hub == b.hub && a.cone.is_apart_from(&b.cone))
 }
 
-impl Tree {
+impl CapsuleTree {
     pub fn new(items: impl Iterator<Item = (Capsule, Option<Spoke>)>, work: &Work) -> Result<Self> {
         let item = |(index, (capsule, spoke))| Item {
             index,
@@ -69,16 +77,16 @@ impl Tree {
     /// Each child has at most 7/8 of the items, so the recursion is shallow.
     fn build(&mut self, range: Range<usize>) {
         let items = &mut self.items[range.clone()];
-        let (hull, spoke) = (
-            Hull::around(items.iter().map(|it| &it.capsule)),
+        let (region, spoke) = (
+            CapsuleBox::around(items.iter().map(|it| &it.capsule)),
             common_spoke(items),
         );
         let lowest = items.iter().map(|item| item.index).min().unwrap_or(0);
         let divide =
-            (items.len() > LEAF).then(|| range.start + divide(items, &hull, spoke.is_some()));
+            (items.len() > LEAF).then(|| range.start + divide(items, &region, spoke.is_some()));
         let node = self.nodes.len();
         self.nodes.push(Node {
-            hull,
+            region,
             items: range.clone(),
             lowest,
             spoke,
@@ -107,7 +115,7 @@ impl Tree {
             work.spend(1)?;
             let node = &self.nodes[index];
             let passed_by = node.lowest >= before || diverge(&node.spoke, &spoke);
-            if passed_by || !node.hull.meets(capsule.ends, reach) {
+            if passed_by || !node.region.meets(capsule.ends, reach) {
                 continue;
             }
             if let Some(second) = node.second {
@@ -136,7 +144,7 @@ impl Tree {
         mut visit: impl FnMut(usize) -> Result<f64>,
     ) -> Result<()> {
         let mut reach = f64::INFINITY;
-        let distance = |node: usize| self.nodes[node].hull.distance_to(point);
+        let distance = |node: usize| self.nodes[node].region.distance_to(point);
         let mut pending: SmallVec<[usize; 32]> = smallvec![0; self.nodes.len().min(1)];
         while let Some(index) = pending.pop() {
             work.spend(2)?;
@@ -177,8 +185,7 @@ fn common_spoke(items: &[Item]) -> Option<Spoke> {
 }
 
 /// Sorts the items into two groups, and returns the size of the first.
-fn divide(items: &mut [Item], hull: &Hull, is_fan: bool) -> usize {
-    let half = items.len() / 2;
+fn divide(items: &mut [Item], region: &CapsuleBox, is_fan: bool) -> usize {
     let hub = |item: &Item| item.spoke.map(|spoke| spoke.hub);
     if !is_fan && let Some(first) = items.iter().find_map(hub) {
         let spokes = items.iter().filter(|it| hub(it) == Some(first)).count();
@@ -190,13 +197,8 @@ fn divide(items: &mut [Item], hull: &Hull, is_fan: bool) -> usize {
     }
     let centre = |item: &Item| match item.spoke {
         Some(spoke) if is_fan => spoke.cone.axis,
-        _ => hull.local(item.capsule.at(0.5)),
+        _ => region.local(item.capsule.at(0.5)),
     };
-    let (low, high) = items.iter().map(centre).fold(
-        (DVec3::INFINITY, DVec3::NEG_INFINITY),
-        |(low, high), centre| (low.min(centre), high.max(centre)),
-    );
-    let axis = (high - low).max_position();
-    items.select_nth_unstable_by(half, |a, b| centre(a)[axis].total_cmp(&centre(b)[axis]));
-    half
+    let cell = bounds(items.iter().map(centre)).unwrap_or_default();
+    halve(items, cell, centre)
 }

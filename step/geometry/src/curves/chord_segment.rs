@@ -1,33 +1,33 @@
-//! Bows: pieces of a form that are nearly straight, so that their chords can stand for them.
+//! Chord segments: pieces of a smooth curve so nearly straight that their chords stand for them.
 
 use glam::DVec3;
 
+use super::capsule::Capsule;
 use super::form::{Equation, Sample, SmoothCurve};
-use super::hull::Capsule;
 use super::work::{Result, Work};
 
-/// The usual limit of [`Bow::spread`]: an eighth of a circle is just within it.
+/// The usual limit of [`ChordSegment::spread`]: an eighth of a circle is just within it.
 pub(super) const GENTLE: f64 = 0.4;
 
-/// The spread of a bow that may point any way.
+/// The spread of a segment that may point any way.
 const ANY_WAY: f64 = 2.0;
 
-/// A bow whose range is below this share of its parameter's magnitude is not halved.
+/// A segment whose range is below this share of its parameter's magnitude is not halved.
 const FINEST: f64 = 1e-14;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Bow {
-    /// The index of the span in its path.
+pub(super) struct ChordSegment {
+    /// The index of the span in its curve.
     pub span: usize,
     pub range: [f64; 2],
     pub ends: [DVec3; 2],
     /// The farthest that a unit tangent is from the unit chord.
     pub spread: f64,
-    /// The distances of the ends from the start of the path, measured along chords.
+    /// The distances of the ends from the start of the curve, measured along chords.
     pub along: [f64; 2],
 }
 
-impl Bow {
+impl ChordSegment {
     fn through(form: &SmoothCurve, span: usize, [start, middle, end]: [Sample; 3]) -> Self {
         let width = end.u - start.u;
         let chord = end.point - start.point;
@@ -65,7 +65,7 @@ impl Bow {
         self.ends[1] - self.ends[0]
     }
 
-    /// A capsule that holds the bow. A circular arc fills half its radius.
+    /// A capsule that holds the segment. A circular arc fills half its radius.
     pub fn capsule(&self) -> Capsule {
         Capsule {
             ends: self.ends,
@@ -100,7 +100,7 @@ impl Bow {
         self.along[0] + fraction * (self.along[1] - self.along[0])
     }
 
-    /// The parameter of the point of the bow that lies beside this fraction of the chord.
+    /// The parameter of the point of the segment that lies beside this fraction of the chord.
     pub fn beside(&self, form: &SmoothCurve, fraction: f64, work: &Work) -> Result<f64> {
         let chord = self.chord();
         let foot = self.ends[0] - form.origin + fraction * chord;
@@ -167,18 +167,18 @@ fn solve(
     Ok(u)
 }
 
-/// Appends bows that cover a range of a form. Each is within `spread`, or too small to halve.
+/// Appends segments that cover a range of a form. Each is within `spread`, or too small to halve.
 pub(super) fn cover(
     form: &SmoothCurve,
     span: usize,
     range: [f64; 2],
     spread: f64,
     work: &Work,
-    bows: &mut Vec<Bow>,
+    segments: &mut Vec<ChordSegment>,
 ) -> Result<()> {
     let [from, to] = range;
     if let Equation::Line(step) = form.equation {
-        bows.push(Bow {
+        segments.push(ChordSegment {
             span,
             range,
             ends: range.map(|u| form.point(u)),
@@ -197,13 +197,13 @@ pub(super) fn cover(
     while let Some(&end) = pending.last() {
         work.spend(2 * cost)?;
         let middle = form.at(start.u.midpoint(end.u));
-        let bow = Bow::through(form, span, [start, middle, end]);
-        let reach = bow.along[1] + ((end.u - start.u) * middle.velocity).length();
-        if bow.spread > spread && reach > negligible && bow.can_be_halved() {
+        let segment = ChordSegment::through(form, span, [start, middle, end]);
+        let reach = segment.along[1] + ((end.u - start.u) * middle.velocity).length();
+        if segment.spread > spread && reach > negligible && segment.can_be_halved() {
             pending.push(middle);
         } else {
-            bows.push(bow);
-            work.room_for(bows.len())?;
+            segments.push(segment);
+            work.room_for(segments.len())?;
             pending.pop();
             start = end;
         }
@@ -213,10 +213,10 @@ pub(super) fn cover(
 
 /// The widest jump that an offset makes where the direction in which it is offset flips.
 pub(super) fn widest_jump(form: &SmoothCurve, range: [f64; 2], work: &Work) -> Result<f64> {
-    let mut bows = Vec::new();
+    let mut segments = Vec::new();
     if matches!(form.equation, Equation::Offset(_)) {
-        cover(form, 0, range, GENTLE, work, &mut bows)?;
+        cover(form, 0, range, GENTLE, work, &mut segments)?;
     }
-    let jumps = bows.iter().filter(|bow| !bow.can_be_halved());
-    Ok(jumps.map(|bow| bow.along[1]).fold(0.0, f64::max))
+    let jumps = segments.iter().filter(|segment| !segment.can_be_halved());
+    Ok(jumps.map(|segment| segment.along[1]).fold(0.0, f64::max))
 }

@@ -1,10 +1,10 @@
 //! What is kept of a shell once it is checked: its faces.
 
-use super::examined::Examined;
+use super::analysis::ShellAnalysis;
 use super::facet::Facet;
 use super::shell::Shell;
 
-pub(super) struct Skin {
+pub(super) struct CheckedShell {
     pub shell: Shell,
     /// With normals that point away from the material.
     pub facets: Vec<Facet>,
@@ -12,8 +12,8 @@ pub(super) struct Skin {
     pub inward: Vec<bool>,
 }
 
-impl Skin {
-    pub fn of(examined: Examined, is_void: bool) -> Self {
+impl CheckedShell {
+    pub fn of(examined: ShellAnalysis, is_void: bool) -> Self {
         let mut facets = examined.faces.facets;
         for (facet, &inward) in facets.iter_mut().zip(&examined.sides.inward) {
             if inward != is_void {

@@ -12,13 +12,13 @@ use crate::index::Tree;
 /// Up to this many points, trying each is quicker than a search.
 const FEW: usize = 64;
 
-pub(super) struct Hull {
+pub(super) struct PointCloud {
     points: Vec<DVec3>,
     bounds: [DVec3; 2],
     tree: OnceLock<Tree>,
 }
 
-impl Hull {
+impl PointCloud {
     /// `None` without points.
     pub fn of(points: Vec<DVec3>) -> Option<Self> {
         Some(Self {

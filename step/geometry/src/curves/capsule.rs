@@ -1,6 +1,9 @@
 //! Simple volumes that hold pieces of curves.
 
-use glam::{DMat3, DVec3};
+use glam::DVec3;
+
+use crate::distance::{fraction_along, unit_interval};
+use crate::index::Tilted;
 
 /// The points within `radius` of a line segment.
 #[derive(Clone, Copy, Debug)]
@@ -19,13 +22,7 @@ pub(super) struct Cone {
 impl Capsule {
     /// How far along the segment its nearest point to `point` lies, from 0 to 1.
     pub fn fraction_of(&self, point: DVec3) -> f64 {
-        let chord = self.ends[1] - self.ends[0];
-        let fraction = (point - self.ends[0]).dot(chord) / chord.length_squared();
-        if fraction > 0.0 {
-            fraction.min(1.0)
-        } else {
-            0.0
-        }
+        fraction_along(self.ends, point)
     }
 
     pub fn at(&self, fraction: f64) -> DVec3 {
@@ -42,12 +39,7 @@ impl Capsule {
         let normal = own.cross(others);
         let between = other.ends[0] - self.ends[0];
         let on_lines = between.cross(others).dot(normal) / normal.length_squared();
-        let first = if on_lines > 0.0 {
-            on_lines.min(1.0)
-        } else {
-            0.0
-        };
-        let second = other.fraction_of(self.at(first));
+        let second = other.fraction_of(self.at(unit_interval(on_lines)));
         let first = self.fraction_of(other.at(second));
         ([first, second], [self.at(first), other.at(second)])
     }
@@ -59,16 +51,15 @@ impl Cone {
     }
 }
 
-/// A box in its own axes.
+/// A box around capsules. It is kept relative to one of them, so that it is as tight far from the
+/// origin as near it.
 #[derive(Debug)]
-pub(super) struct Hull {
+pub(super) struct CapsuleBox {
     origin: DVec3,
-    to_local: DMat3,
-    low: DVec3,
-    high: DVec3,
+    region: Tilted,
 }
 
-impl Hull {
+impl CapsuleBox {
     /// A box along the longest capsule, and flat if the capsules lie in a plane.
     pub fn around<'a>(capsules: impl Iterator<Item = &'a Capsule> + Clone) -> Self {
         let longer = |a: DVec3, b: DVec3| {
@@ -87,47 +78,26 @@ impl Hull {
             .map(|end| x.cross(end - origin));
         let normal = normals.fold(DVec3::ZERO, longer).normalize_or_zero();
         let y = normal.cross(x).normalize_or(x.any_orthonormal_vector());
-        let mut hull = Self {
-            origin,
-            to_local: DMat3::from_cols(x, y, x.cross(y)).transpose(),
-            low: DVec3::INFINITY,
-            high: DVec3::NEG_INFINITY,
-        };
+        let mut region = Tilted::empty(x, y);
         for capsule in capsules {
-            let [a, b] = capsule.ends.map(|end| hull.local(end));
-            hull.low = hull.low.min(a.min(b) - capsule.radius);
-            hull.high = hull.high.max(a.max(b) + capsule.radius);
+            for end in capsule.ends {
+                region.include(end - origin, capsule.radius);
+            }
         }
-        hull
+        Self { origin, region }
     }
 
+    /// A point in the axes of the box.
     pub fn local(&self, point: DVec3) -> DVec3 {
-        self.to_local * (point - self.origin)
+        self.region.turn * (point - self.origin)
     }
 
     pub fn distance_to(&self, point: DVec3) -> f64 {
-        let point = self.local(point);
-        (self.low - point)
-            .max(point - self.high)
-            .max(DVec3::ZERO)
-            .length()
+        self.region.distance_to(point - self.origin)
     }
 
     /// Whether a segment meets the box once that is widened by `margin`.
     pub fn meets(&self, ends: [DVec3; 2], margin: f64) -> bool {
-        let [a, b] = ends.map(|end| self.local(end));
-        let (low, high) = (self.low - margin, self.high + margin);
-        if a.max(b).cmplt(low).any() || a.min(b).cmpgt(high).any() {
-            return false;
-        }
-        let (half, chord) = ((high - low) / 2.0, b - a);
-        let off_centre = (a - low - half).cross(chord).abs();
-        let chord = chord.abs();
-        let allowed = DVec3::new(
-            half.y * chord.z + half.z * chord.y,
-            half.z * chord.x + half.x * chord.z,
-            half.x * chord.y + half.y * chord.x,
-        );
-        !off_centre.cmpgt(allowed).any()
+        self.region.meets(ends.map(|end| end - self.origin), margin)
     }
 }
