@@ -6,32 +6,32 @@ use crate::store::{RecordRow, Store};
 use crate::{Document, Record, Rule, Value, strings};
 
 #[derive(Clone, Copy)]
-enum Kind {
+enum FieldType {
     Text,
     Texts,
 }
 
-const REQUIRED: [(&str, &[(&str, Kind)]); 3] = [
+const REQUIRED: [(&str, &[(&str, FieldType)]); 3] = [
     (
         "FILE_DESCRIPTION",
         &[
-            ("description", Kind::Texts),
-            ("implementation_level", Kind::Text),
+            ("description", FieldType::Texts),
+            ("implementation_level", FieldType::Text),
         ],
     ),
     (
         "FILE_NAME",
         &[
-            ("name", Kind::Text),
-            ("time_stamp", Kind::Text),
-            ("author", Kind::Texts),
-            ("organization", Kind::Texts),
-            ("preprocessor_version", Kind::Text),
-            ("originating_system", Kind::Text),
-            ("authorization", Kind::Text),
+            ("name", FieldType::Text),
+            ("time_stamp", FieldType::Text),
+            ("author", FieldType::Texts),
+            ("organization", FieldType::Texts),
+            ("preprocessor_version", FieldType::Text),
+            ("originating_system", FieldType::Text),
+            ("authorization", FieldType::Text),
         ],
     ),
-    ("FILE_SCHEMA", &[("schema_identifiers", Kind::Texts)]),
+    ("FILE_SCHEMA", &[("schema_identifiers", FieldType::Texts)]),
 ];
 
 fn parameter<'a>(document: &'a Document, entity: &str, position: usize) -> Option<Value<'a>> {
@@ -96,7 +96,7 @@ pub(crate) fn check(document: &Document, section: usize, log: &mut Log) {
     }
 }
 
-fn fault(record: Record<'_>, attributes: &[(&str, Kind)]) -> Option<String> {
+fn fault(record: Record<'_>, attributes: &[(&str, FieldType)]) -> Option<String> {
     let (entity, values) = (record.name(), record.parameters());
     if values.len() != attributes.len() {
         let (found, due) = (values.len(), attributes.len());
@@ -107,9 +107,9 @@ fn fault(record: Record<'_>, attributes: &[(&str, Kind)]) -> Option<String> {
         .iter()
         .zip(values)
         .filter_map(|((name, kind), value)| match kind {
-            Kind::Text if is_text(value) => None,
-            Kind::Text => Some(format!("{name} must be a string")),
-            Kind::Texts => match value.as_list() {
+            FieldType::Text if is_text(value) => None,
+            FieldType::Text => Some(format!("{name} must be a string")),
+            FieldType::Texts => match value.as_list() {
                 Some(list) if !list.is_empty() && list.iter().all(is_text) => None,
                 _ => Some(format!("{name} must be a list of one or more strings")),
             },

@@ -60,7 +60,7 @@ impl<'a> Machine<'a> {
             _ => self.eval(target)?,
         };
         match (&value.data, self.declared_type(within, target)) {
-            (Data::Stranger(_), _) => Err(Stop::Opaque),
+            (Data::Unrelated(_), _) => Err(Stop::Opaque),
             (Data::Indeterminate, Some(&Type::Named(NamedType::Entity(entity)))) => {
                 Ok(self.blank(entity).into())
             }

@@ -15,7 +15,7 @@ use crate::value::{Data, InstanceIndex, Tag, Value};
 /// A call that took fewer steps is quicker to repeat than to keep.
 const WORTH_KEEPING: u64 = 24;
 
-/// The result of each call, and the suspects that it raised if it was given a stranger.
+/// The result of each call, and the candidates that it raised if it was given an unrelated member.
 pub(super) type Cache = FxHashMap<(AlgorithmId, SmallVec<[(Atom, Tag); 2]>), (Value, Box<[u32]>)>;
 
 /// An argument that is cheap to compare.
@@ -28,7 +28,7 @@ pub(super) enum Atom {
     String(Symbol),
     Item(Symbol),
     Instance(InstanceIndex),
-    Stranger(usize),
+    Unrelated(usize),
 }
 
 fn atom(value: &Value) -> Option<(Atom, Tag)> {
@@ -40,7 +40,7 @@ fn atom(value: &Value) -> Option<(Atom, Tag)> {
         Data::String(text) => Atom::String(text),
         Data::Item(item) => Atom::Item(item),
         Data::Instance(instance) => Atom::Instance(instance),
-        Data::Stranger(column) => Atom::Stranger(column),
+        Data::Unrelated(column) => Atom::Unrelated(column),
         Data::Bits(_) | Data::Built(_) | Data::Aggregate(_) => return None,
     };
     Some((atom, value.tag))
@@ -51,7 +51,7 @@ impl<'a> Machine<'a> {
         let function = &self.schema[id];
         let mut values = SmallVec::<[Value; 4]>::new();
         for argument in arguments {
-            values.push(self.eval_or_stranger(argument)?);
+            values.push(self.eval_or_unrelated(argument)?);
         }
         if let Some(found) = self.search(id, &values)? {
             return Ok(found);
@@ -65,19 +65,19 @@ impl<'a> Machine<'a> {
         let Some(key) = atoms.map(|atoms| (id, atoms)) else {
             return self.run_function(function, values);
         };
-        if let Some((value, suspects)) = self.calls.get(&key) {
-            self.steps += suspects.len() as u64;
-            self.strangers.suspect(suspects);
+        if let Some((value, candidates)) = self.calls.get(&key) {
+            self.steps += candidates.len() as u64;
+            self.pruning.add_candidates(candidates);
             return Ok(value.clone());
         }
-        let (steps, suspects) = (self.steps, self.strangers.suspects_so_far());
+        let (steps, candidates) = (self.steps, self.pruning.candidates_so_far());
         let value = self.run_function(function, values)?;
         if self.steps - steps >= WORTH_KEEPING {
             self.calls.insert(
                 key,
                 (
                     value.clone(),
-                    self.strangers.suspects_since(suspects).into(),
+                    self.pruning.candidates_since(candidates).into(),
                 ),
             );
         }

@@ -16,7 +16,7 @@ impl<'a> Machine<'a> {
     /// A value that does not fit is left as it is: published schemas are loose with their types.
     pub(super) fn convert(&mut self, mut value: Value, ty: &'a Type) -> Eval {
         match (ty, &value.data) {
-            (_, Data::Indeterminate | Data::Instance(_) | Data::Built(_) | Data::Stranger(_)) => {}
+            (_, Data::Indeterminate | Data::Instance(_) | Data::Built(_) | Data::Unrelated(_)) => {}
             (Type::Aggregate(declared), Data::Aggregate(aggregate)) => {
                 if let Some(converted) =
                     self.descend(|machine| machine.convert_aggregate(aggregate, declared))?

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use super::strangers::Qualifier;
+use super::query_pruning::Qualifier;
 use super::{Eval, Machine, undefined};
 use crate::schema::code::{AttributeName, Expr};
 use crate::schema::{AttributeId, AttributeKind, EntityId, Type};
@@ -28,12 +28,12 @@ impl<'a> Machine<'a> {
     }
 
     pub(super) fn attribute_reference(&mut self, base: &'a Expr, name: AttributeName) -> Eval {
-        let base = self.eval_or_stranger(base)?;
+        let base = self.eval_or_unrelated(base)?;
         self.qualify(&base, Qualifier::Attribute(name))
     }
 
     pub(super) fn group_reference(&mut self, base: &'a Expr, entity: EntityId) -> Eval {
-        let base = self.eval_or_stranger(base)?;
+        let base = self.eval_or_unrelated(base)?;
         self.qualify(&base, Qualifier::Group(entity))
     }
 
@@ -46,7 +46,7 @@ impl<'a> Machine<'a> {
             (Some(object), Qualifier::Group(entity), _) if object.class.is(entity) => {
                 Ok(base.clone())
             }
-            (.., &Data::Stranger(column)) => self.qualify_stranger(column, qualifier),
+            (.., &Data::Unrelated(column)) => self.qualify_unrelated(column, qualifier),
             (.., Data::Indeterminate) => Ok(base.clone()),
             _ => Ok(Value::default()),
         }

@@ -8,17 +8,17 @@ use crate::value::{Data, Tag, Value};
 
 impl<'a> Machine<'a> {
     pub fn eval(&mut self, expression: &'a Expr) -> Eval {
-        match self.eval_or_stranger(expression)? {
+        match self.eval_or_unrelated(expression)? {
             Value {
-                data: Data::Stranger(_),
+                data: Data::Unrelated(_),
                 ..
             } => Err(Stop::Opaque),
             value => Ok(value),
         }
     }
 
-    /// For the few operations that know what to do with a stranger.
-    pub(super) fn eval_or_stranger(&mut self, expression: &'a Expr) -> Eval {
+    /// For the few operations that know what to do with an unrelated member.
+    pub(super) fn eval_or_unrelated(&mut self, expression: &'a Expr) -> Eval {
         match expression {
             Expr::Local(slot) => Ok(self.local(*slot).clone()),
             Expr::String(text) => Ok(Data::String(*text).into()),
@@ -30,7 +30,7 @@ impl<'a> Machine<'a> {
     fn compute(&mut self, expression: &'a Expr) -> Eval {
         match expression {
             Expr::Local(_) | Expr::String(_) | Expr::Integer(_) => {
-                self.eval_or_stranger(expression)
+                self.eval_or_unrelated(expression)
             }
             Expr::Indeterminate => Ok(Value::default()),
             Expr::Logical(truth) => Ok((*truth).into()),
@@ -111,15 +111,18 @@ impl<'a> Machine<'a> {
                 self.operate(operator, left, right)
             }
             _ => {
-                let (left, right) = (self.eval_or_stranger(left)?, self.eval_or_stranger(right)?);
+                let (left, right) = (
+                    self.eval_or_unrelated(left)?,
+                    self.eval_or_unrelated(right)?,
+                );
                 self.operate(operator, left, right)
             }
         }
     }
 
     fn operate(&mut self, operator: Binary, left: Value, right: Value) -> Eval {
-        if matches!(left.data, Data::Stranger(_)) || matches!(right.data, Data::Stranger(_)) {
-            return self.operate_on_stranger(operator, &left, &right);
+        if matches!(left.data, Data::Unrelated(_)) || matches!(right.data, Data::Unrelated(_)) {
+            return self.operate_on_unrelated(operator, &left, &right);
         }
         match operator {
             Binary::Add

@@ -1,7 +1,7 @@
 //! Evaluates expressions and runs algorithms on a population.
 //!
 //! Nothing in EXPRESS can change the population, so results are cached freely. Two further means
-//! keep ISO's rules from being quadratic: [`searches`] and [`strangers`].
+//! keep ISO's rules from being quadratic: [`searches`] and [`query_pruning`].
 
 mod aggregates;
 mod arithmetic;
@@ -15,9 +15,9 @@ mod expressions;
 mod format;
 mod like;
 mod queries;
+mod query_pruning;
 mod searches;
 mod statements;
-mod strangers;
 mod type_names;
 mod usage;
 
@@ -39,7 +39,7 @@ pub(crate) enum Stop {
     Undefined(Box<str>),
     OutOfSteps(u64),
     TooDeep,
-    /// The value depends on which member of a population a stranger is.
+    /// The value depends on which member of a population an unrelated member is.
     Opaque,
 }
 
@@ -82,7 +82,7 @@ pub(crate) struct Machine<'a> {
     derived: FxHashMap<(InstanceIndex, AttributeId), Value>,
     calls: calls::Cache,
     searches: searches::Cache,
-    strangers: strangers::Strangers,
+    pruning: query_pruning::QueryPruning,
     type_names: type_names::Cache,
     usage: usage::Cache,
 }
@@ -110,7 +110,7 @@ impl<'a> Machine<'a> {
             derived: FxHashMap::default(),
             calls: calls::Cache::default(),
             searches: searches::Cache::default(),
-            strangers: strangers::Strangers::default(),
+            pruning: query_pruning::QueryPruning::default(),
             type_names: type_names::Cache::default(),
             usage: usage::Cache::default(),
         }

@@ -22,8 +22,8 @@ impl<'a> Machine<'a> {
             _ => return undefined(format!("it queries {}", source.kind())),
         };
         let mut members = Vec::new();
-        if let Some(suspects) = self.suspects(query, aggregate)? {
-            for member in suspects
+        if let Some(candidates) = self.candidates(query, aggregate)? {
+            for member in candidates
                 .into_iter()
                 .map(|position| &aggregate.members()[position as usize])
             {

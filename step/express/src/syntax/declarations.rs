@@ -1,7 +1,7 @@
 //! Productions for a schema and its constants.
 
 use super::ast::{Algorithm, Schema, Variable};
-use super::lexer::Kind;
+use super::lexer::TokenKind;
 use super::parser::Parser;
 use crate::error::Loaded;
 
@@ -14,7 +14,7 @@ impl<'s> Parser<'s> {
         if self.at("schema") {
             return Err(self.error(format!("a second schema starts here; {LONG_FORM}")));
         }
-        if self.peek().kind != Kind::End {
+        if self.peek().kind != TokenKind::End {
             return Err(self.expected("nothing after `END_SCHEMA;`"));
         }
         Ok(self.schema)
@@ -24,7 +24,7 @@ impl<'s> Parser<'s> {
     fn schema_decl(&mut self) -> Loaded<()> {
         self.expect("schema")?;
         self.schema.name = self.name()?;
-        if self.peek().kind == Kind::String {
+        if self.peek().kind == TokenKind::String {
             self.advance();
         }
         self.expect(";")?;

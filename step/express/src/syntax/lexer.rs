@@ -3,7 +3,7 @@
 use crate::error::{Loaded, SchemaError};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum TokenKind {
     Word,
     Symbol,
     Integer,
@@ -16,7 +16,7 @@ pub(super) enum Kind {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token<'s> {
-    pub kind: Kind,
+    pub kind: TokenKind,
     /// The whole token, with any quotes.
     pub text: &'s str,
     pub offset: usize,
@@ -27,7 +27,7 @@ pub(super) struct Token<'s> {
 const LONG_SYMBOLS: [&str; 9] = [":<>:", ":=:", ":=", "<=", ">=", "<>", "<*", "**", "||"];
 const SHORT_SYMBOLS: &[u8] = b".,;:*+-=\\/<>[]{}|()?";
 
-/// All tokens of `text`. The last is always [`Kind::End`].
+/// All tokens of `text`. The last is always [`TokenKind::End`].
 pub(super) fn tokens(text: &str) -> Loaded<Vec<Token<'_>>> {
     let offset = if text.starts_with('\u{feff}') { 3 } else { 0 };
     let mut lexer = Lexer {
@@ -46,7 +46,7 @@ pub(super) fn tokens(text: &str) -> Loaded<Vec<Token<'_>>> {
             offset,
             line,
         });
-        if kind == Kind::End {
+        if kind == TokenKind::End {
             return Ok(tokens);
         }
     }
@@ -119,35 +119,35 @@ impl Lexer<'_> {
         }
     }
 
-    fn token(&mut self) -> Loaded<Kind> {
+    fn token(&mut self) -> Loaded<TokenKind> {
         match self.rest() {
-            [] => Ok(Kind::End),
+            [] => Ok(TokenKind::End),
             [b'a'..=b'z', ..] => {
                 self.advance_while(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
-                Ok(Kind::Word)
+                Ok(TokenKind::Word)
             }
             [b'0'..=b'9', ..] => Ok(self.number()),
             [b'%', b'0' | b'1', ..] => {
                 self.advance();
                 self.advance_while(|byte| byte == b'0' || byte == b'1');
-                Ok(Kind::Binary)
+                Ok(TokenKind::Binary)
             }
             [b'\'', ..] => {
                 while self.rest().starts_with(b"'") {
                     self.quoted(b'\'')?;
                 }
-                Ok(Kind::String)
+                Ok(TokenKind::String)
             }
-            [b'"', ..] => self.quoted(b'"').map(|()| Kind::EncodedString),
+            [b'"', ..] => self.quoted(b'"').map(|()| TokenKind::EncodedString),
             _ => self.symbol(),
         }
     }
 
     /// `real_literal = digits [ '.' [ digits ] [ 'e' [ sign ] digits ] ]`
-    fn number(&mut self) -> Kind {
+    fn number(&mut self) -> TokenKind {
         self.advance_while(|byte| byte.is_ascii_digit());
         if !self.rest().starts_with(b".") {
-            return Kind::Integer;
+            return TokenKind::Integer;
         }
         self.advance();
         self.advance_while(|byte| byte.is_ascii_digit());
@@ -155,7 +155,7 @@ impl Lexer<'_> {
             self.offset += 2;
             self.advance_while(|byte| byte.is_ascii_digit());
         }
-        Kind::Real
+        TokenKind::Real
     }
 
     fn quoted(&mut self, quote: u8) -> Loaded<()> {
@@ -169,7 +169,7 @@ impl Lexer<'_> {
         Ok(())
     }
 
-    fn symbol(&mut self) -> Loaded<Kind> {
+    fn symbol(&mut self) -> Loaded<TokenKind> {
         let rest = self.rest();
         if let Some(long) = LONG_SYMBOLS
             .iter()
@@ -183,6 +183,6 @@ impl Lexer<'_> {
             let message = format!("the character {found:?} has no place in EXPRESS");
             return Err(SchemaError::new(self.line, message));
         }
-        Ok(Kind::Symbol)
+        Ok(TokenKind::Symbol)
     }
 }

@@ -1,7 +1,7 @@
 //! Productions for literals.
 
 use super::ast::ExprKind;
-use super::lexer::Kind;
+use super::lexer::TokenKind;
 use super::operators::Logical;
 use super::parser::Parser;
 use crate::error::Loaded;
@@ -11,17 +11,17 @@ impl<'s> Parser<'s> {
     pub fn literal(&mut self) -> Loaded<ExprKind<'s>> {
         let token = self.peek();
         let literal = match (token.kind, token.text) {
-            (Kind::Integer, digits) => digits.parse().ok().map(ExprKind::Integer),
-            (Kind::Real, digits) => digits
+            (TokenKind::Integer, digits) => digits.parse().ok().map(ExprKind::Integer),
+            (TokenKind::Real, digits) => digits
                 .parse()
                 .ok()
                 .filter(|real: &f64| real.is_finite())
                 .map(ExprKind::Real),
-            (Kind::Binary, bits) => Some(ExprKind::Bits(&bits[1..])),
-            (Kind::String, _) => Some(ExprKind::String(simple_string_literal(
+            (TokenKind::Binary, bits) => Some(ExprKind::Bits(&bits[1..])),
+            (TokenKind::String, _) => Some(ExprKind::String(simple_string_literal(
                 self.as_written(token),
             ))),
-            (Kind::EncodedString, text) => encoded_string_literal(text).map(ExprKind::String),
+            (TokenKind::EncodedString, text) => encoded_string_literal(text).map(ExprKind::String),
             (_, "true") => Some(ExprKind::Logical(Logical::True)),
             (_, "false") => Some(ExprKind::Logical(Logical::False)),
             (_, "unknown") => Some(ExprKind::Logical(Logical::Unknown)),
@@ -29,7 +29,9 @@ impl<'s> Parser<'s> {
             _ => return Err(self.expected("an expression")),
         };
         let literal = literal.ok_or_else(|| match token.kind {
-            Kind::EncodedString => self.expected("eight hexadecimal digits for each character"),
+            TokenKind::EncodedString => {
+                self.expected("eight hexadecimal digits for each character")
+            }
             _ => self.expected("a number that fits in 64 bits"),
         })?;
         self.advance();

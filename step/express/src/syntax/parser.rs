@@ -1,7 +1,7 @@
 //! The cursor over tokens on which the productions are written.
 
 use super::ast::{Name, Schema};
-use super::lexer::{Kind, Token};
+use super::lexer::{Token, TokenKind};
 use crate::error::{Loaded, SchemaError};
 use crate::limits::SCHEMA_NESTING;
 
@@ -31,7 +31,7 @@ impl<'s> Parser<'s> {
 
     pub fn advance(&mut self) -> Token<'s> {
         let token = self.peek();
-        if token.kind != Kind::End {
+        if token.kind != TokenKind::End {
             self.position += 1;
         }
         token
@@ -49,7 +49,7 @@ impl<'s> Parser<'s> {
     }
 
     pub fn at_name(&self) -> bool {
-        self.peek().kind == Kind::Word && !is_keyword(self.peek().text)
+        self.peek().kind == TokenKind::Word && !is_keyword(self.peek().text)
     }
 
     pub fn eat(&mut self, text: &str) -> bool {
@@ -168,7 +168,7 @@ impl<'s> Parser<'s> {
     }
 
     pub fn expected(&self, wanted: &str) -> SchemaError {
-        if self.peek().kind == Kind::End {
+        if self.peek().kind == TokenKind::End {
             return self.error(format!("expected {wanted}, but the schema ends here"));
         }
         let found: String = self.as_written(self.peek()).chars().take(60).collect();

@@ -51,7 +51,7 @@ impl Value {
                     .map(mixed)
                     .fold(0, u64::wrapping_add)
             }
-            Data::Indeterminate | Data::Stranger(_) => u64::MAX,
+            Data::Indeterminate | Data::Unrelated(_) => u64::MAX,
         }
     }
 }

@@ -37,7 +37,7 @@ pub(crate) enum Data {
     Built(Rc<Object>),
     Aggregate(Rc<Aggregate>),
     /// Stands for nearly all members of a population at once: see [`crate::eval`].
-    Stranger(usize),
+    Unrelated(usize),
 }
 
 /// The defined type of a value.
@@ -180,7 +180,7 @@ impl Value {
             Data::String(_) => "a string",
             Data::Bits(_) => "a binary",
             Data::Item(_) => "an enumeration item",
-            Data::Instance(_) | Data::Built(_) | Data::Stranger(_) => "an entity",
+            Data::Instance(_) | Data::Built(_) | Data::Unrelated(_) => "an entity",
             Data::Aggregate(_) => "an aggregate",
         }
     }

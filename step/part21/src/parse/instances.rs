@@ -1,6 +1,6 @@
 //! Entity instances and scopes.
 
-use super::{Fault, Parser, Refusal, Step};
+use super::{Parser, Refusal, StatementError, Step};
 use crate::store::InstanceRow;
 use crate::{Rule, limits};
 
@@ -80,7 +80,7 @@ impl Parser<'_> {
     /// Ids are unique in the whole file, so the instances of a scope join all others.
     #[cold]
     fn scope(&mut self, depth: usize) -> Step<()> {
-        let refuse = |refusal| Box::new(Fault::Refusal(refusal));
+        let refuse = |refusal| Box::new(StatementError::Refusal(refusal));
         if depth > limits::NESTING {
             return Err(refuse(Refusal::Nesting(self.cursor.at, "scopes")));
         }

@@ -86,7 +86,7 @@ enum Refusal {
 
 /// Why a statement cannot be read.
 #[derive(Debug)]
-enum Fault {
+enum StatementError {
     Syntax {
         rule: Rule,
         offset: usize,
@@ -95,11 +95,11 @@ enum Fault {
     Refusal(Refusal),
 }
 
-/// The fault is boxed to keep results in registers.
-type Step<T> = Result<T, Box<Fault>>;
+/// The error is boxed to keep results in registers.
+type Step<T> = Result<T, Box<StatementError>>;
 
 fn fault<T>(rule: Rule, offset: usize, message: impl Into<String>) -> Step<T> {
-    Err(Box::new(Fault::Syntax {
+    Err(Box::new(StatementError::Syntax {
         rule,
         offset,
         message: message.into(),

@@ -1,6 +1,6 @@
 //! Records and their parameters.
 
-use super::{Fault, Parser, Refusal, Step};
+use super::{Parser, Refusal, StatementError, Step};
 use crate::cell::{Cell, Content};
 use crate::limits;
 use crate::store::RecordRow;
@@ -61,7 +61,7 @@ impl Parser<'_> {
     fn open_bracket(&mut self, depth: usize) -> Step<()> {
         self.expect(b'(', "`(`")?;
         if depth > limits::NESTING {
-            return Err(Box::new(Fault::Refusal(Refusal::Nesting(
+            return Err(Box::new(StatementError::Refusal(Refusal::Nesting(
                 self.cursor.at - 1,
                 "brackets",
             ))));

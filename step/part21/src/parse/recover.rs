@@ -1,7 +1,7 @@
 //! Explains a syntax error, and finds where to go on.
 
 use super::cursor::{Cursor, is_name_byte};
-use super::{Fault, Parser, Refusal, Step, fault};
+use super::{Parser, Refusal, StatementError, Step, fault};
 use crate::{Rule, strings};
 
 /// The most characters of a token that a message quotes.
@@ -107,8 +107,8 @@ impl Parser<'_> {
             self.report(Rule::UnexpectedToken, end, "expected `;` here");
         } else if let Err(fault) = body.and_then(|()| self.unexpected::<()>("`;`")) {
             match *fault {
-                Fault::Refusal(refusal) => return Err(refusal),
-                Fault::Syntax {
+                StatementError::Refusal(refusal) => return Err(refusal),
+                StatementError::Syntax {
                     rule,
                     offset,
                     message,
