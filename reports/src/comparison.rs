@@ -1,12 +1,10 @@
 //! Several runs side by side: a matrix of processors, or the trend of one.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::io;
-use std::path::{Path, PathBuf};
 
 use crate::tally::Standing;
 use crate::text::{line, natural_order};
-use crate::{Diff, Results, Verdict, html, markdown, parts, summary, terminal, write_file};
+use crate::{Diff, Results, Verdict, parts, summary};
 
 /// Several runs, a column for each.
 #[derive(Clone, Debug)]
@@ -50,34 +48,6 @@ impl<'a> Comparison<'a> {
             is_trend: true,
             ..Self::matrix(runs)
         }
-    }
-
-    /// The tables, with ANSI colours. A matrix lists only the purposes that some processor failed.
-    pub fn terminal(&self) -> String {
-        terminal::comparison(self)
-    }
-
-    /// A self-contained page.
-    pub fn html(&self) -> String {
-        html::comparison(self)
-    }
-
-    /// A summary for a CI job.
-    pub fn markdown(&self) -> String {
-        markdown::comparison(self)
-    }
-
-    /// Writes `matrix.html` and `matrix.md`, or `trend.html` and `trend.md`, into `folder`.
-    /// Returns the path of the HTML page.
-    pub fn write(&self, folder: &Path) -> io::Result<PathBuf> {
-        let page = folder.join(if self.is_trend {
-            "trend.html"
-        } else {
-            "matrix.html"
-        });
-        write_file(&page, self.html())?;
-        write_file(page.with_extension("md"), self.markdown())?;
-        Ok(page)
     }
 
     pub(crate) fn title(&self) -> String {

@@ -14,9 +14,13 @@ pub(crate) fn run(results: &Results, changes: Option<&Changes>) -> String {
     text += &paragraphs(results.caveats());
     if let Some(changes) = changes {
         text += &paragraphs([changes.conclusion()]);
-        let items = changes.changes.iter().map(|it| format!("{}: {it}", it.id));
-        text.extend(items.map(|item| format!("- {}\n", escape(&item))));
-        text += if changes.is_empty() { "" } else { "\n" };
+        for (title, list) in changes.lists() {
+            text += &paragraphs(title.map(|title| format!("{title}:")));
+            let items = list.iter().map(|it| format!("{}: {it}", it.id));
+            text.extend(items.map(|item| format!("- {}\n", escape(&item))));
+            text += "\n";
+        }
+        text += &paragraphs(changes.note());
     }
     let rows = results.parts().into_iter().map(|part| {
         let title = escape(&parts::title(part.id));

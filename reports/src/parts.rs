@@ -1,43 +1,43 @@
-//! The names of the parts of ISO 10303 that the suite covers.
+//! How reports name the parts of ISO 10303. A user's own cases may belong to none that is known.
+
+use step_ats_entities::parts::{Facts, Part};
 
 /// A part, as a test report cites it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Citation {
-    pub(crate) name: &'static str,
+    pub(crate) name: String,
     pub(crate) subject: &'static str,
-    /// The version in its object identifier. Part 21 is tested across editions, so it has none.
-    version: Option<u8>,
 }
 
-/// How to cite a part. A user's own cases may belong to none that is known here.
+/// The number that the start of an id stands for.
+pub(crate) fn number(part: &str) -> Option<u16> {
+    part.parse().ok()
+}
+
+fn facts(part: &str) -> Option<Facts> {
+    Part::numbered(number(part)?).map(Part::facts)
+}
+
 pub(crate) fn citation(part: &str) -> Option<Citation> {
-    let (name, subject, version) = match part {
-        "21" => ("ISO 10303-21", "exchange structure", None),
-        "501" => ("ISO 10303-501:2000", "edge-based wireframe", Some(1)),
-        "502" => ("ISO 10303-502:2000", "shell-based wireframe", Some(1)),
-        "503" => ("ISO 10303-503", "2D wireframe", Some(3)),
-        "512" => ("ISO 10303-512:1999", "faceted B-rep", Some(1)),
-        "518" => ("ISO 10303-518:2002", "shaded presentation", Some(1)),
-        _ => return None,
-    };
+    let facts = facts(part)?;
+    let year = facts.year.map_or(String::new(), |year| format!(":{year}"));
     Some(Citation {
-        name,
-        subject,
-        version,
+        name: format!("ISO 10303-{}{year}", facts.number),
+        subject: facts.title,
     })
 }
 
 /// `512 faceted B-rep`.
 pub(crate) fn title(part: &str) -> String {
-    match citation(part) {
-        Some(citation) => format!("{part} {}", citation.subject),
+    match facts(part) {
+        Some(facts) => format!("{part} {}", facts.title),
         None => part.to_owned(),
     }
 }
 
-/// The part's object identifier.
+/// The part's object identifier. A part that is tested across editions has none.
 pub(crate) fn identifier(part: &str) -> Option<String> {
-    let version = citation(part)?.version?;
+    let version = facts(part)?.version?;
     Some(format!(
         "{{iso standard 10303 part({part}) version({version})}}"
     ))

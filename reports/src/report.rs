@@ -1,9 +1,12 @@
-//! One run, in each format.
+//! A run, a comparison and a diff, in each of their formats. Only this module calls the emitters.
 
 use std::io;
 use std::path::{Path, PathBuf};
 
-use crate::{Changes, Description, Results, badge, html, junit, markdown, terminal, write_file};
+use crate::{
+    Changes, Comparison, Description, Diff, Results, badge, html, junit, markdown, terminal,
+    write_file,
+};
 
 /// The reports of one run. In each of them, text from files and processors stays text.
 #[derive(Clone, Copy, Debug)]
@@ -62,6 +65,48 @@ impl<'a> Report<'a> {
         write_file(folder.join("summary.md"), self.markdown())?;
         write_file(folder.join("badge.svg"), self.badge())?;
         Ok(page)
+    }
+}
+
+impl Comparison<'_> {
+    /// The tables, with ANSI colours. A matrix lists only the purposes that some processor failed.
+    pub fn terminal(&self) -> String {
+        terminal::comparison(self)
+    }
+
+    /// A self-contained page.
+    pub fn html(&self) -> String {
+        html::comparison(self)
+    }
+
+    /// A summary for a CI job.
+    pub fn markdown(&self) -> String {
+        markdown::comparison(self)
+    }
+
+    /// Writes `matrix.html` and `matrix.md`, or `trend.html` and `trend.md`, into `folder`.
+    /// Returns the path of the HTML page.
+    pub fn write(&self, folder: &Path) -> io::Result<PathBuf> {
+        let page = folder.join(if self.is_trend {
+            "trend.html"
+        } else {
+            "matrix.html"
+        });
+        write_file(&page, self.html())?;
+        write_file(page.with_extension("md"), self.markdown())?;
+        Ok(page)
+    }
+}
+
+impl Diff<'_> {
+    /// The changed verdicts and observations, with ANSI colours. Long lists are cut short.
+    pub fn terminal(&self) -> String {
+        terminal::diff(self, false)
+    }
+
+    /// As [`terminal`](Self::terminal), with nothing cut short.
+    pub fn terminal_in_full(&self) -> String {
+        terminal::diff(self, true)
     }
 }
 

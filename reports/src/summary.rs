@@ -11,7 +11,7 @@ use crate::{Outcome, Purpose, Results, parts};
 pub(crate) const PARTIAL: &str = "A verdict marked (N of M) rests on only N of its M cases.";
 
 /// One part of the standard in one run.
-pub(crate) struct Part<'a> {
+pub(crate) struct PartSummary<'a> {
     pub(crate) id: &'a str,
     pub(crate) tally: Tally,
     pub(crate) standing: Standing,
@@ -49,7 +49,7 @@ impl Results {
     }
 
     /// Every part of the suite, whether or not it ran.
-    pub(crate) fn parts(&self) -> Vec<Part<'_>> {
+    pub(crate) fn parts(&self) -> Vec<PartSummary<'_>> {
         let ran = self.cases.iter().map(|case| parts::of_case(&case.id));
         let known = self.suite.parts.keys().map(String::as_str);
         let mut ids = Vec::from_iter(known.chain(ran).collect::<BTreeSet<_>>());
@@ -57,10 +57,10 @@ impl Results {
         ids.into_iter().map(|id| self.part(id)).collect()
     }
 
-    pub(crate) fn part<'a>(&self, id: &'a str) -> Part<'a> {
+    pub(crate) fn part<'a>(&self, id: &'a str) -> PartSummary<'a> {
         let tally = Tally::of(self.cases.iter().filter(|it| parts::of_case(&it.id) == id));
         let size = self.suite.parts.get(id).copied().unwrap_or_default();
-        Part {
+        PartSummary {
             id,
             tally,
             standing: Standing::of_cases(&tally, size),

@@ -17,8 +17,9 @@ fn a_run_is_blessed_and_then_held_to_it() {
     assert_eq!(desk.read("known.yaml"), FORMAT_1);
     desk.expect(&format!("{run} --bless"), 0, "Voids are dropped");
     desk.expect(run, 0, "No change from the baseline");
-    let blessed = desk.read("known.yaml");
-    assert!(!blessed.contains("one-void") && blessed.contains("512/fb2/two-voids"));
+    let text = desk.read("known.yaml");
+    let (entries, _) = text.split_once("\nblessed:").unwrap();
+    assert!(!entries.contains("one-void") && entries.contains("512/fb2/two-voids"));
 }
 
 #[test]
@@ -41,17 +42,40 @@ fn blessing_keeps_reasons_and_comments_in_any_encoding() {
         desk.expect(report, 1, "2 changes from the baseline (2 known failures)");
         desk.expect(&format!("{report} --bless"), 0, "Blessed 2 changes");
         desk.expect(report, 0, "(4 known failures)");
-        assert_eq!(
-            desk.read("known.yaml"),
-            include_str!("fixtures/blessed.yaml")
-        );
+        let text = desk.read("known.yaml");
+        let (entries, _) = text.split_once("blessed:\n").unwrap();
+        assert_eq!(entries, include_str!("fixtures/blessed.yaml"));
     }
+}
+
+#[test]
+fn comments_at_the_record_stay_there() {
+    let desk = Desk::new();
+    let bless = "report run.json --baseline known.yaml --bless";
+    desk.save("run.json", "a 1", 1, &[("512/a/x", "fail")]);
+    desk.expect(bless, 0, "");
+    let text = desk.read("known.yaml");
+    let text = text.replace("\nblessed:", "\n# Above.\nblessed:");
+    desk.write(
+        "known.yaml",
+        text.replace("512/a/: x", "512/a/: x # Inside."),
+    );
+    desk.save(
+        "run.json",
+        "a 1",
+        1,
+        &[("512/a/x", "pass"), ("512/a/y", "pass")],
+    );
+    desk.expect(bless, 0, "");
+    let text = desk.read("known.yaml");
+    assert!(text.contains("\n# Above.\n# Inside.\nblessed:\n"), "{text}");
+    assert!(text.contains("512/a/: x y\n"), "{text}");
 }
 
 #[test]
 fn a_bad_baseline_is_an_error_and_is_not_replaced() {
     for (text, cause) in [
-        ("format: 2\n", "format 2 is newer"),
+        ("format: 3\n", "format 3 is newer"),
         ("processors: {}\n", "format"),
         ("format: 1\nprocessors: {a: {x/y: {reson: z}}}", "reson"),
         ("format: 1\nprocessors: {a: {x/y: {verdict: bad}}}", "x/y"),

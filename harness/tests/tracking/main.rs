@@ -1,6 +1,7 @@
 //! Baselines, `diff` and `report`, through the command line.
 
 mod baselines;
+mod first_release;
 mod saved;
 
 use std::fs;

@@ -2,16 +2,27 @@
 
 use std::collections::BTreeMap;
 
-use super::{Baseline, Entries, Entry, entry, is_stale, whole_part};
+use super::{Baseline, Entries, Entry, Record, entry, is_stale, whole_part};
 use crate::{Results, Verdict};
 
 impl Baseline {
     /// Records the run's verdicts. `suite` has the id of every case, whether or not it ran.
     ///
     /// An entry keeps its reason until its case passes or leaves the suite. The entries of other
-    /// processors, and of cases that did not run, stay.
+    /// processors, and of cases that did not run, stay. A case that is not applicable gets no
+    /// new entry. The baseline is then of the newest format.
     pub fn bless(&mut self, results: &Results, suite: &[&str]) {
-        let entries = (self.processors.entry(results.processor.name.clone())).or_default();
+        let name = &results.processor.name;
+        self.format = Self::FORMAT;
+        let record = self.blessed.entry(name.clone()).or_insert_with(|| {
+            match self.processors.contains_key(name) {
+                true => Record::of_first_release(),
+                false => Record::default(),
+            }
+        });
+        record.add(results);
+
+        let entries = self.processors.entry(name.clone()).or_default();
         entries.retain(|key, _| !is_stale(key, suite, &results.suite.filters));
 
         let mut parts: BTreeMap<String, Vec<&str>> = BTreeMap::new();
@@ -23,16 +34,21 @@ impl Baseline {
             spell_out(entries, part, ids);
         }
         for case in &results.cases {
-            if case.verdict == Verdict::Pass {
+            let before = entry(&old, &case.id);
+            // An entry that is there already may have a reason or a comment.
+            let needs_none = case.verdict == Verdict::NotApplicable && before.is_none();
+            if case.verdict == Verdict::Pass || needs_none {
                 entries.remove(&case.id);
             } else {
-                let reason = entry(&old, &case.id).and_then(|it| it.reason.clone());
+                let reason = before.and_then(|it| it.reason.clone());
                 let entry = Entry::of(case);
                 entries.insert(case.id.clone(), Entry { reason, ..entry });
             }
         }
         for (part, ids) in &parts {
-            gather(entries, part, ids, old.get(part));
+            if let Some(before) = old.get(part) {
+                gather(entries, part, ids, before);
+            }
         }
     }
 }
@@ -46,8 +62,8 @@ fn spell_out(entries: &mut Entries, part: &str, ids: &[&str]) {
     }
 }
 
-/// Gives a part that is not applicable as a whole one entry, which covers its future cases too.
-fn gather(entries: &mut Entries, part: &str, ids: &[&str], before: Option<&Entry>) {
+/// Gives a part its one entry back, if it is not applicable as a whole.
+fn gather(entries: &mut Entries, part: &str, ids: &[&str], before: &Entry) {
     let is_not_applicable = |id: &&str| {
         let entry = entries.get(*id);
         entry.is_some_and(|entry| entry.verdict == Verdict::NotApplicable)
@@ -58,7 +74,7 @@ fn gather(entries: &mut Entries, part: &str, ids: &[&str], before: Option<&Entry
     let shared = Entry {
         verdict: Verdict::NotApplicable,
         checks: None,
-        reason: before.and_then(|entry| entry.reason.clone()),
+        reason: before.reason.clone(),
     };
     entries.retain(|id, entry| *entry != shared || !ids.contains(&id.as_str()));
     entries.insert(part.to_owned(), shared);

@@ -1,18 +1,23 @@
 //! How a run differs from its baseline.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
-use super::{Baseline, Entries, Entry, entry, is_stale};
+use super::Entry;
+use crate::tally::Tally;
 use crate::text::{count, line};
-use crate::{CaseResult, Outcome, Results, Verdict};
+use crate::{CaseResult, Outcome};
 
 /// How one run differs from a baseline.
 #[derive(Clone, Debug)]
 pub struct Changes {
     pub(crate) changes: Vec<Change>,
-    known_failures: usize,
-    /// What the run comes to by itself.
-    alone: Outcome,
+    pub(super) known_failures: usize,
+    /// The new cases that apply, and are no change.
+    pub(super) unseen: BTreeSet<String>,
+    pub(super) unseen_tally: Tally,
+    /// What the run comes to by itself, without the new cases that are inconclusive.
+    pub(super) alone: Outcome,
 }
 
 /// One difference. It displays as a printable line, without its id.
@@ -21,59 +26,7 @@ pub(crate) struct Change {
     pub(crate) id: String,
     what: String,
     reason: Option<String>,
-}
-
-impl Baseline {
-    /// Holds a run against this baseline. `suite` has the id of every case, whether or not it ran.
-    pub fn compare(&self, results: &Results, suite: &[&str]) -> Changes {
-        let name = &results.processor.name;
-        let none = Entries::new();
-        let entries = self.processors.get(name).unwrap_or(&none);
-
-        let mut changes = Vec::from_iter(self.unknown_processor(name));
-        let mut known_failures = 0;
-        for case in &results.cases {
-            let entry = entry(entries, &case.id);
-            match difference(entry, case) {
-                Some(what) => changes.push(Change::new(&case.id, what, entry)),
-                None => known_failures += usize::from(case.verdict == Verdict::Fail),
-            }
-        }
-        for (key, entry) in entries {
-            if is_stale(key, suite, &results.suite.filters) {
-                let what = "stale entry: the suite has no such case".to_owned();
-                changes.push(Change::new(key, what, Some(entry)));
-            }
-        }
-        Changes {
-            changes,
-            known_failures,
-            alone: results.outcome(),
-        }
-    }
-
-    /// A baseline that is only about others is the wrong file, or the processor was renamed.
-    fn unknown_processor(&self, name: &str) -> Option<Change> {
-        let others: Vec<&str> = self.processors.keys().map(String::as_str).collect();
-        (!others.is_empty() && !others.contains(&name)).then(|| {
-            let what = format!("new processor: the baseline has only {}", others.join(", "));
-            Change::new(name, what, None)
-        })
-    }
-}
-
-fn difference(expected: Option<&Entry>, case: &CaseResult) -> Option<String> {
-    let before = expected.map_or(Verdict::Pass, |entry| entry.verdict);
-    match case.verdict {
-        now if now == before => {
-            let before = expected?.checks.as_ref()?;
-            let checks = Entry::of(case).checks.unwrap_or_default();
-            (checks != *before).then(|| format!("{now} on other checks: {checks}; was: {before}"))
-        }
-        Verdict::Fail => Some(format!("new failure: expected {before}")),
-        Verdict::Pass => Some(format!("unexpected pass: expected {before}")),
-        now => Some(format!("now {now}: expected {before}")),
-    }
+    is_new_case: bool,
 }
 
 impl Changes {
@@ -105,6 +58,27 @@ impl Changes {
         self.changes.iter().find(|change| change.id == id)
     }
 
+    /// Whether the baseline has this case, with the verdict that it got.
+    pub(crate) fn is_expected(&self, id: &str) -> bool {
+        self.of(id).is_none() && !self.unseen.contains(id)
+    }
+
+    /// The changes in what the baseline has, then those of new cases under a title of their own.
+    pub(crate) fn lists(&self) -> Vec<(Option<&'static str>, Vec<&Change>)> {
+        let (new, old) = self.changes.iter().partition(|it| it.is_new_case);
+        let mut lists: Vec<(_, Vec<_>)> = vec![(None, old), (Some("New cases"), new)];
+        lists.retain(|(_, changes)| !changes.is_empty());
+        lists
+    }
+
+    /// Tells of the new cases that are no change, if there are any.
+    pub(crate) fn note(&self) -> Option<String> {
+        let (cases, tally) = (count(self.unseen.len(), "new case"), self.unseen_tally);
+        (!self.unseen.is_empty()).then(|| {
+            format!("Not a change: {cases} ({tally}). --bless adds new cases to the baseline.")
+        })
+    }
+
     pub(crate) fn conclusion(&self) -> String {
         let known = count(self.known_failures, "known failure");
         match self.changes.len() {
@@ -118,11 +92,19 @@ impl Changes {
 }
 
 impl Change {
-    fn new(id: &str, what: String, entry: Option<&Entry>) -> Self {
+    pub(super) fn of_new_case(case: &CaseResult) -> Self {
+        Self {
+            is_new_case: true,
+            ..Self::new(&case.id, format!("new case: {}", case.verdict), None)
+        }
+    }
+
+    pub(super) fn new(id: &str, what: String, entry: Option<&Entry>) -> Self {
         Self {
             id: id.to_owned(),
             what,
             reason: entry.and_then(|entry| entry.reason.clone()),
+            is_new_case: false,
         }
     }
 }

@@ -1,7 +1,10 @@
 //! The verdicts that a project expects, so that only a change fails its CI.
 
 mod bless;
+mod case_ids;
 mod changes;
+mod compare;
+mod record;
 
 use std::collections::BTreeMap;
 
@@ -10,9 +13,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::{CaseResult, Verdict, parts};
 
+use changes::Change;
 pub use changes::Changes;
+use record::Record;
 
-/// For each processor, the cases that are known not to pass. Any other case must pass.
+/// For each processor, the cases that are known not to pass. Any other case that applied to it
+/// must pass.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Baseline {
@@ -22,6 +28,9 @@ pub struct Baseline {
     /// that has no entry of its own.
     #[serde(default)]
     processors: BTreeMap<String, Entries>,
+    /// By the processor's name, what `--bless` has seen. Format 1 does not have it.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    blessed: BTreeMap<String, Record>,
 }
 
 type Entries = BTreeMap<String, Entry>;
@@ -47,15 +56,16 @@ fn known_failure() -> Verdict {
 
 impl Baseline {
     /// The version of the format that this crate writes, and the newest that it reads.
-    pub const FORMAT: u32 = 1;
+    pub const FORMAT: u32 = 2;
 }
 
-/// A baseline in which every case must pass.
+/// A baseline with no entries. It expects every case to pass.
 impl Default for Baseline {
     fn default() -> Self {
         Self {
             format: Self::FORMAT,
             processors: BTreeMap::new(),
+            blessed: BTreeMap::new(),
         }
     }
 }

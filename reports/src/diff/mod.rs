@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::case::SURVIVES;
 use crate::text::count;
-use crate::{CaseResult, Outcome, Results, Verdict, terminal};
+use crate::{CaseResult, Outcome, Results, Verdict};
 
 /// Numbers that differ by less than this share are the same, unless a processor is less precise.
 const NOISE: f64 = 1e-9;
@@ -74,16 +74,6 @@ impl<'a> Diff<'a> {
             (0, _) => Outcome::Passed,
             _ => Outcome::Failed,
         }
-    }
-
-    /// The changed verdicts and observations, with ANSI colours. Long lists are cut short.
-    pub fn terminal(&self) -> String {
-        terminal::diff(self, false)
-    }
-
-    /// As [`terminal`](Self::terminal), with nothing cut short.
-    pub fn terminal_in_full(&self) -> String {
-        terminal::diff(self, true)
     }
 
     pub(crate) fn in_common(&self) -> usize {

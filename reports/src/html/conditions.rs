@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::summary::Part;
+use crate::summary::PartSummary;
 use crate::text::count;
 use crate::{Results, Verdict};
 
@@ -62,7 +62,7 @@ fn recorded(mut facts: Facts) -> Facts {
 }
 
 /// What the run does not show, a sentence for each gap.
-pub(super) fn not_tested(results: &Results, parts: &[Part<'_>]) -> Vec<String> {
+pub(super) fn not_tested(results: &Results, parts: &[PartSummary<'_>]) -> Vec<String> {
     let mut gaps = Vec::new();
     for part in parts {
         let missing = part.standing.of.saturating_sub(part.standing.ran);

@@ -6,7 +6,7 @@ use askama::Template;
 
 use super::case::CaseView;
 use super::conditions::{self, Facts};
-use crate::summary::{Group, Part};
+use crate::summary::{Group, PartSummary};
 use crate::tally::{Standing, Tally};
 use crate::text::count;
 use crate::{CaseResult, Outcome, Purpose, Results, Verdict, parts};
@@ -22,7 +22,7 @@ const MOST_LINKS: usize = 6;
 struct Page<'a> {
     results: &'a Results,
     tally: Tally,
-    parts: Vec<Part<'a>>,
+    parts: Vec<PartSummary<'a>>,
     groups: Vec<Group<'a>>,
     conditions: [(&'static str, Facts); 2],
     not_tested: Vec<String>,
@@ -86,7 +86,7 @@ impl<'a> Page<'a> {
         format!("{cases}, covering {purposes} of the suite's test purposes and rules.")
     }
 
-    fn cases_of(&self, part: &Part<'_>) -> Vec<CaseView<'a>> {
+    fn cases_of(&self, part: &PartSummary<'_>) -> Vec<CaseView<'a>> {
         let all = &self.results.cases;
         let cases = all.iter().filter(|it| parts::of_case(&it.id) == part.id);
         let view = |case| CaseView::new(case, all.len() <= FEW_CASES);

@@ -10,7 +10,7 @@ const MOST_INCONCLUSIVE: usize = 8;
 
 /// A case that is as the baseline expects gets no account.
 pub(crate) fn run(results: &Results, changes: Option<&Changes>) -> String {
-    let is_known = |case: &CaseResult| changes.is_some_and(|it| it.of(&case.id).is_none());
+    let is_known = |case: &CaseResult| changes.is_some_and(|it| it.is_expected(&case.id));
     let new = |verdict| Vec::from_iter(results.cases_with(verdict).filter(|it| !is_known(it)));
     let mut text = format!("{}\n", paint(&results.label(), BOLD));
     text.extend(new(Verdict::Fail).iter().map(|it| failure(it, results)));
@@ -20,11 +20,17 @@ pub(crate) fn run(results: &Results, changes: Option<&Changes>) -> String {
 }
 
 fn baseline(changes: &Changes) -> String {
-    let rows = changes.changes.iter();
-    let rows = rows.map(|it| vec![Cell::plain(line(&it.id)), Cell::plain(it)]);
     let style = if changes.is_empty() { GOOD } else { BAD };
-    let sentence = paint(&changes.conclusion(), style);
-    format!("\n{sentence}\n{}", table(&Vec::from_iter(rows)))
+    let mut text = format!("\n{}\n", paint(&changes.conclusion(), style));
+    for (title, list) in changes.lists() {
+        let rows = list
+            .iter()
+            .map(|it| vec![Cell::plain(line(&it.id)), Cell::plain(it)]);
+        text.extend(title.map(heading));
+        text += &table(&Vec::from_iter(rows));
+    }
+    text.extend(changes.note().map(|note| note + "\n"));
+    text
 }
 
 fn failure(case: &CaseResult, results: &Results) -> String {

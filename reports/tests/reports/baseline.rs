@@ -4,18 +4,31 @@ use step_ats_reports::{Baseline, Outcome, Report, Results};
 use crate::support::{SUITE, run};
 use crate::{assert_holds, plain};
 
+/// It has seen all of [`SUITE`].
 fn baseline(entries: Value) -> Baseline {
-    serde_json::from_value(json!({"format": 1, "processors": {"importer": entries}})).unwrap()
+    let mut baseline = json!(blessed(Baseline::default(), &run("ppppp")));
+    baseline["processors"]["importer"] = entries;
+    serde_json::from_value(baseline).unwrap()
 }
 
-fn blessed(mut baseline: Baseline, results: &Results) -> Baseline {
-    baseline.bless(results, &SUITE);
-    assert!(baseline.compare(results, &SUITE).is_empty());
+fn entries(baseline: &Baseline) -> Value {
+    json!(baseline)["processors"].take()
+}
+
+/// [`SUITE`], and any other case that ran.
+fn suite(results: &Results) -> Vec<&str> {
+    let ran = results.cases.iter().map(|case| case.id.as_str());
+    SUITE.into_iter().chain(ran).collect()
+}
+
+pub fn blessed(mut baseline: Baseline, results: &Results) -> Baseline {
+    baseline.bless(results, &suite(results));
+    assert!(baseline.compare(results, &suite(results)).is_empty());
     baseline
 }
 
-fn told(baseline: &Baseline, results: &Results) -> (Outcome, String) {
-    let changes = baseline.compare(results, &SUITE);
+pub fn told(baseline: &Baseline, results: &Results) -> (Outcome, String) {
+    let changes = baseline.compare(results, &suite(results));
     let text = plain(&Report::new(results).against(&changes).terminal());
     (changes.outcome(), text)
 }
@@ -78,14 +91,14 @@ fn blessing_keeps_reasons_and_the_entries_that_did_not_run() {
     }));
     let results = run("n--pa");
     assert_holds(&before.compare(&results, &SUITE).receipt(), "Mended.");
-    assert_eq!(blessed(before, &results), after);
+    assert_eq!(entries(&blessed(before, &results)), entries(&after));
 
     let split = baseline(json!({
         "501/line": {"verdict": "not-applicable", "reason": "No wireframes."},
         "512/box": {"reason": "Did not run."},
         "512/void": {"checks": "area", "reason": "Bug 7."},
     }));
-    assert_eq!(blessed(after, &run("p----")), split);
+    assert_eq!(entries(&blessed(after, &run("p----"))), entries(&split));
 }
 
 #[test]

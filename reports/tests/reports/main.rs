@@ -6,6 +6,7 @@ mod escaping;
 mod files;
 mod formats;
 mod merge;
+mod new_cases;
 mod results;
 #[path = "../support/mod.rs"]
 mod support;

@@ -11,7 +11,7 @@ use super::comments;
 
 const HEADER: &str = "\
 # The cases that are known not to pass. `step-ats run --baseline FILE` fails on any change.
-# Give an entry a `reason:`; `--bless` keeps it.
+# Give an entry a `reason:`; `--bless` keeps it. `blessed:` records which cases are not new.
 ";
 
 pub(super) struct BaselineFile {

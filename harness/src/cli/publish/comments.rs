@@ -2,11 +2,31 @@
 
 use std::collections::HashMap;
 
-/// Where a comment belongs: to a case of a processor, to a processor, or to the whole file.
+/// The key of the section that only `--bless` writes. It comes last.
+const RECORD: &str = "blessed";
+
+/// Where a comment belongs: to a case of a processor, to a processor, to the record of what was
+/// blessed, or to the whole file.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct Anchor<'a> {
     processor: Option<&'a str>,
     case: Option<&'a str>,
+    is_record: bool,
+}
+
+impl Anchor<'_> {
+    /// Follows a line into or out of the record, all of which is one place.
+    fn follow_section(&mut self, line: &str) {
+        if let Some(section) = key_at(line, 0) {
+            let is_record = section == RECORD;
+            if is_record || self.is_record {
+                *self = Self {
+                    is_record,
+                    ..Self::default()
+                };
+            }
+        }
+    }
 }
 
 /// Puts each comment of `old` above its entry in `new`. It goes when its entry does.
@@ -22,10 +42,12 @@ pub(super) fn carry_over<T: PartialEq>(
     let mut text = String::new();
     let mut anchor = Anchor::default();
     for line in new.lines() {
-        if let Some(processor) = key_at(line, 2) {
-            (anchor.processor, anchor.case) = (Some(processor), None);
-        } else if let Some(case) = key_at(line, 4) {
-            anchor.case = Some(case);
+        anchor.follow_section(line);
+        match (key_at(line, 2), key_at(line, 4)) {
+            _ if anchor.is_record => {}
+            (Some(processor), _) => (anchor.processor, anchor.case) = (Some(processor), None),
+            (_, Some(case)) => anchor.case = Some(case),
+            _ => {}
         }
         let indent = &line[..line.len() - line.trim_start().len()];
         for comment in comments.remove(&anchor).unwrap_or_default() {
@@ -55,7 +77,9 @@ fn gather<'a, T: PartialEq>(
         offset += whole_line.len();
 
         waiting.extend(start.map(|_| comment));
+        anchor.follow_section(content);
         match key(content) {
+            _ if anchor.is_record => {}
             Some(key) if processors.contains(&key) => {
                 (anchor.processor, anchor.case) = (Some(key), None);
             }
