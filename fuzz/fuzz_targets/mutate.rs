@@ -20,7 +20,7 @@ const INTEGERS: [&str; 8] = [
 ];
 
 #[derive(Clone, Copy, PartialEq)]
-enum Kind {
+enum Token {
     Reference,
     Real,
     Integer,
@@ -47,22 +47,22 @@ pub fn one_value(text: &[u8], seed: u32) -> Option<Vec<u8>> {
     );
     let mut end = place.end;
     let new = match (kind, below(8)) {
-        (Kind::Keyword, _) | (_, 0..=2) => other.to_vec(),
-        (Kind::Real | Kind::Integer | Kind::Reference, 3) => [own, b",", other].concat(),
+        (Token::Keyword, _) | (_, 0..=2) => other.to_vec(),
+        (Token::Real | Token::Integer | Token::Reference, 3) => [own, b",", other].concat(),
         (_, 4) if text.get(end) == Some(&b',') => {
             end += 1;
             Vec::new()
         }
         (_, 4) => b"$".to_vec(),
-        (Kind::Real, _) => REALS[below(REALS.len())].into(),
-        (Kind::Integer, _) => INTEGERS[below(INTEGERS.len())].into(),
-        (Kind::Enumeration, _) if own == b".T." => b".F.".to_vec(),
+        (Token::Real, _) => REALS[below(REALS.len())].into(),
+        (Token::Integer, _) => INTEGERS[below(INTEGERS.len())].into(),
+        (Token::Enumeration, _) if own == b".T." => b".F.".to_vec(),
         _ => other.to_vec(),
     };
     Some([&text[..place.start], &new, &text[end..]].concat())
 }
 
-fn tokens(text: &[u8]) -> Vec<(Kind, Range<usize>)> {
+fn tokens(text: &[u8]) -> Vec<(Token, Range<usize>)> {
     let mut tokens = Vec::new();
     let mut start = 0;
     for word in text.split(|byte| b"(),;= \r\n".contains(byte)) {
@@ -70,11 +70,11 @@ fn tokens(text: &[u8]) -> Vec<(Kind, Range<usize>)> {
         start = place.end + 1;
         let kind = match (word.first(), text.get(place.end)) {
             (_, Some(b'=')) => continue,
-            (Some(b'#'), _) => Kind::Reference,
-            (Some(b'.'), _) => Kind::Enumeration,
-            (Some(b'-' | b'0'..=b'9'), _) if word.contains(&b'.') => Kind::Real,
-            (Some(b'-' | b'0'..=b'9'), _) => Kind::Integer,
-            (Some(b'A'..=b'Z'), Some(b'(')) => Kind::Keyword,
+            (Some(b'#'), _) => Token::Reference,
+            (Some(b'.'), _) => Token::Enumeration,
+            (Some(b'-' | b'0'..=b'9'), _) if word.contains(&b'.') => Token::Real,
+            (Some(b'-' | b'0'..=b'9'), _) => Token::Integer,
+            (Some(b'A'..=b'Z'), Some(b'(')) => Token::Keyword,
             _ => continue,
         };
         tokens.push((kind, place));

@@ -69,7 +69,9 @@ fn source_of(rule: &str) -> String {
     match rule.split('.').next().unwrap_or_default() {
         "syntax" => "ISO 10303-21".to_owned(),
         "structure" => "ISO 10303-21, and the schemas of the entities".to_owned(),
-        "geometry" => "the informal propositions of ISO 10303-42 and the five parts".to_owned(),
+        "geometry" => {
+            "the informal propositions of ISO 10303-42 and of the parts that use it".to_owned()
+        }
         part => format!("ISO 10303-{part}"),
     }
 }

@@ -1,11 +1,12 @@
-//! Real files from many exporters. `STEP_ATS_SHARED` names the folder that holds `corpus/`.
+//! Real files from many exporters. `STEP_ATS_SHARED` names the folder that holds `corpus/`,
+//! `exports/`, `faults/` and `measures.tsv`.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use libtest_mimic::{Arguments, Trial};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 /// It gets the folder of the corpus.
 type Test = fn(&Path);
@@ -18,6 +19,8 @@ const FINDINGS: &[(&str, &str, usize)] = &[
     // Operators that lack their second name and their description.
     ("cadmpeg-geometry-topology", "structure.attribute-count", 13),
     ("cadmpeg-geometry-topology", "structure.value-form", 2),
+    // The line #64 cuts through the arc #58 on its way to their common vertex.
+    ("cadmpeg-sketch-conics", "geometry.edges-intersect", 1),
     // Representations with no context, and a measure with no unit.
     ("catia4-ap227-mitre", "structure.missing-attribute", 14),
     ("catia4-ap227-mitre", "structure.missing-name", 94),
@@ -34,6 +37,8 @@ const FINDINGS: &[(&str, &str, usize)] = &[
     ("inventor-resistor-x2", "structure.missing-attribute", 6),
     // Trimming parameters without their type's name.
     ("iti-cube2", "structure.value-form", 20),
+    // No shape_definition_representation at all.
+    ("iti-g_r_assembly1", "44.shape-without-product", 1),
     // An uncertainty with no name and no description.
     ("iti-gasket1", "structure.attribute-count", 1),
     ("iti-gasket2", "structure.attribute-count", 1),
@@ -41,6 +46,8 @@ const FINDINGS: &[(&str, &str, usize)] = &[
     // SI units that give their derived dimensions.
     ("psstep13-inductor-mapped", "structure.value-form", 3),
     ("rhino8-tet", "structure.missing-name", 2),
+    // The assembly's shape is rep_1.
+    ("solidworks2007-jumper-8bit", "44.relationship-reversed", 4),
     ("solidworks2007-jumper-8bit", "syntax.encoding", 1),
     ("solidworks2018-cph3225-8bit", "syntax.encoding", 1),
     ("solidworks2018-melf-8bit", "syntax.encoding", 1),
@@ -51,13 +58,19 @@ const FINDINGS: &[(&str, &str, usize)] = &[
 fn main() {
     let shared = std::env::var_os("STEP_ATS_SHARED").filter(|folder| !folder.is_empty());
     let corpus = PathBuf::from(shared.clone().unwrap_or_default()).join("corpus");
-    let tests: [(&str, Test); 3] = [
+    let tests: [(&str, Test); 6] = [
         (
             "each_file_has_its_count_and_only_true_findings",
             counts_and_findings,
         ),
         ("the_prism_in_inches_is_measured", prism),
         ("the_six_2d_wireframes_are_measured", wireframes),
+        ("each_total_has_the_solids_that_open_cascade_finds", solids),
+        ("an_external_reference_is_listed_and_not_followed", external),
+        (
+            "the_reported_faults_of_assemblies_get_their_answers",
+            faults,
+        ),
     ];
     let trials = tests.map(|(name, test)| {
         let corpus = corpus.clone();
@@ -108,12 +121,8 @@ fn counts_and_findings(corpus: &Path) {
             traced.map(|&(_, rule, count)| (rule, count)).collect(),
             "{file}"
         );
-        // No other file holds a representation with built-in rules and is free of errors.
-        assert_eq!(
-            report["verdict"] == "conforms",
-            file.starts_with("mentor"),
-            "{file}"
-        );
+        // Each file has an error, geometry without built-in checks, or no shape.
+        assert_ne!(report["verdict"], "conforms", "{file}");
     }
 }
 
@@ -153,4 +162,65 @@ fn wireframes(corpus: &Path) {
             );
         }
     }
+}
+
+fn solids(corpus: &Path) {
+    let table = std::fs::read_to_string(corpus.with_file_name("measures.tsv")).unwrap();
+    let mut compared = 0;
+    for row in table.lines().skip(1) {
+        let cells: Vec<&str> = row.split('\t').collect();
+        let (name, solids) = match (cells[0], cells[1].parse::<u64>()) {
+            (_, Err(_)) => continue,
+            // Open CASCADE counts a solid twice, since both of the part's representations hold it.
+            (name @ "iti-rod_aspect1.stp", Ok(solids)) => (name, solids - 1),
+            (name, Ok(solids)) => (name, solids),
+        };
+        let places = [
+            corpus.join(name),
+            corpus.with_file_name("exports").join(name),
+        ];
+        let file = places.iter().find(|file| file.exists()).unwrap();
+        assert_eq!(check(file)["total"]["solids"], solids, "{name}");
+        compared += 1;
+    }
+    assert!(compared >= 70, "{compared}");
+}
+
+fn external(corpus: &Path) {
+    let report = check(&corpus.join("catia5-head-extref.stp"));
+    let products = report["products"].as_array().unwrap().iter();
+    let files: Value = products.map(|it| it["external"].clone()).collect();
+    assert_eq!(files, json!([null, "HEAD_FRONT.stp", "HEAD_BACK.stp"]));
+    assert_eq!(report["verdict"], "unchecked");
+    assert!(
+        report["total"]
+            .as_object()
+            .unwrap()
+            .values()
+            .all(Value::is_null)
+    );
+}
+
+fn faults(corpus: &Path) {
+    let check = |name| check(&corpus.with_file_name("faults").join(format!("{name}.stp")));
+    let nested = check("assembly-nested");
+    let total = &nested["total"];
+    assert_eq!(
+        (&nested["verdict"], &total["solids"]),
+        (&json!("conforms"), &json!(2))
+    );
+    let found = [&total["volume"], &total["area"]].into_iter();
+    let found = found.chain(total["centroid"].as_array().unwrap());
+    for (found, right) in found.zip([72.0, 108.0 + 36.0 * 3f64.sqrt(), 5.0, 6.5, 36.5]) {
+        assert!((found.as_f64().unwrap() - right).abs() < 1e-9, "{total}");
+    }
+    for name in ["faceted-no-product", "box-no-product"] {
+        let report = check(name);
+        let [finding] = &report["findings"].as_array().unwrap()[..] else {
+            panic!("{report}");
+        };
+        assert!(finding["rule"] == "44.shape-without-product" && finding["severity"] == "warning");
+        assert_eq!(report["total"]["solids"], 1);
+    }
+    assert_eq!(check("name-accents")["products"][0]["name"], "Größe");
 }

@@ -50,7 +50,8 @@ impl<'s> Express<'s> {
     pub(super) fn add(&self, checked: &mut Checked, document: &Document) {
         let causes = std::mem::take(&mut checked.causes);
         let mut each = causes.iter();
-        (checked.not_checked).retain(|_| each.next() != Some(&Cause::LeftToSchema));
+        (checked.not_checked)
+            .retain(|_| !each.next().is_some_and(|it| it.is_settled_by_a_schema()));
         let user_defined = user_defined(document);
         if let Some(&first) = user_defined.first() {
             let place = place(first, user_defined.len() - 1);

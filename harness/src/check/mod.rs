@@ -173,6 +173,9 @@ fn why_unchecked(report: &Report) -> String {
         Some(Cause::Geometry) if report.has_rules => {
             return format!("there are no built-in rules for the {first}");
         }
+        Some(Cause::ShapeRules) if report.has_rules => {
+            return format!("{first} are not built in. `--schema` applies them");
+        }
         _ => {}
     }
     // What belongs to a part tells most about the file.

@@ -1,5 +1,6 @@
 //! `step-ats check`, as a user runs it.
 
+mod assemblies;
 mod inputs;
 mod output;
 mod refusals;

@@ -77,7 +77,9 @@ fn strict_makes_warnings_errors() {
 
 #[test]
 fn a_shape_of_another_part_is_unchecked_and_named() {
-    let text = tetrahedron().replace("FACETED_BREP_SHAPE", "ADVANCED_BREP_SHAPE");
+    let text = tetrahedron()
+        .replace("FACETED_BREP_SHAPE", "ADVANCED_BREP_SHAPE")
+        .replace("FACETED_BREP", "MANIFOLD_SOLID_BREP");
     let (status, report) = json(&[], &text);
     assert_eq!((status, &report["verdict"]), (3, &json!("unchecked")));
     let held = "1 advanced_brep_shape_representation (part 514)";

@@ -1,4 +1,4 @@
-//! The entities of STEP parts 501, 502, 503, 512 and 518, with typed views and a model builder.
+//! The entities of STEP shapes, styles and products, with typed views and a model builder.
 //!
 //! One table holds each entity's supertypes, attributes and short name. Reach it by a constant in
 //! [`kinds`], or by name.

@@ -7,7 +7,7 @@ use crate::Rule;
 
 /// A finding before it is given its place in the source.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Fault {
+pub(crate) struct Violation {
     /// The index of the instance at fault.
     pub index: usize,
     pub rule: Rule,
@@ -16,7 +16,7 @@ pub(crate) struct Fault {
     pub measured: Option<f64>,
 }
 
-impl Fault {
+impl Violation {
     /// Adds the value that broke the rule: a count, or a distance in millimetres.
     pub fn measured(&mut self, value: f64) {
         self.measured = value.is_finite().then_some(value);
@@ -33,6 +33,8 @@ pub enum Cause {
     OtherFile,
     /// It is geometry of a kind that has no checks.
     Geometry,
+    /// It is a shape whose geometry was checked, but whose own rules only a schema has.
+    ShapeRules,
     /// It has no built-in rules, and a schema has all that it needs.
     LeftToSchema,
     /// It is no geometry of a part, or has been listed as such already.
@@ -43,8 +45,16 @@ impl Cause {
     /// Whether a file with such a note cannot conform.
     pub fn bears_on_verdict(self) -> bool {
         match self {
-            Self::Undecided | Self::OtherFile | Self::Geometry => true,
+            Self::Undecided | Self::OtherFile | Self::Geometry | Self::ShapeRules => true,
             Self::LeftToSchema | Self::Aside => false,
+        }
+    }
+
+    /// Whether checking the file against a schema settles it.
+    pub fn is_settled_by_a_schema(self) -> bool {
+        match self {
+            Self::ShapeRules | Self::LeftToSchema => true,
+            Self::Undecided | Self::OtherFile | Self::Geometry | Self::Aside => false,
         }
     }
 }
@@ -60,12 +70,17 @@ pub(crate) struct Gap {
 /// What some checks found. The order does not matter, and what is found twice is reported once.
 #[derive(Debug, Default)]
 pub(crate) struct Findings {
-    pub faults: Vec<Fault>,
+    pub violations: Vec<Violation>,
     pub gaps: Vec<Gap>,
 }
 
 impl Findings {
-    pub fn error(&mut self, rule: Rule, at: Entity<'_>, message: impl Into<String>) -> &mut Fault {
+    pub fn error(
+        &mut self,
+        rule: Rule,
+        at: Entity<'_>,
+        message: impl Into<String>,
+    ) -> &mut Violation {
         self.add(rule, Severity::Error, at, message.into())
     }
 
@@ -74,7 +89,7 @@ impl Findings {
         rule: Rule,
         at: Entity<'_>,
         message: impl Into<String>,
-    ) -> &mut Fault {
+    ) -> &mut Violation {
         self.add(rule, Severity::Warning, at, message.into())
     }
 
@@ -112,24 +127,28 @@ impl Findings {
         matches == 1
     }
 
-    /// Whether there is an error after the first `count` faults.
+    /// Whether there is an error after the first `count` violations.
     pub fn has_errors_since(&self, count: usize) -> bool {
-        self.faults[count..]
+        self.violations[count..]
             .iter()
-            .any(|fault| fault.severity == Severity::Error)
+            .any(|violation| violation.severity == Severity::Error)
     }
 
     pub fn has(&self, rule: Rule) -> bool {
-        self.faults.iter().any(|fault| fault.rule == rule)
+        self.violations
+            .iter()
+            .any(|violation| violation.rule == rule)
     }
 
     /// Whether the file has been refused at a limit.
     pub fn is_past_a_limit(&self) -> bool {
-        self.faults.iter().any(|fault| fault.rule.is_limit)
+        self.violations
+            .iter()
+            .any(|violation| violation.rule.is_limit)
     }
 
     pub fn append(&mut self, mut other: Findings) {
-        self.faults.append(&mut other.faults);
+        self.violations.append(&mut other.violations);
         self.gaps.append(&mut other.gaps);
     }
 
@@ -139,8 +158,14 @@ impl Findings {
         self
     }
 
-    fn add(&mut self, rule: Rule, severity: Severity, at: Entity<'_>, text: String) -> &mut Fault {
-        let fault = Fault {
+    fn add(
+        &mut self,
+        rule: Rule,
+        severity: Severity,
+        at: Entity<'_>,
+        text: String,
+    ) -> &mut Violation {
+        let violation = Violation {
             index: at.index(),
             rule,
             severity,
@@ -148,9 +173,9 @@ impl Findings {
             measured: None,
         };
         // Each coordinate of a point may earn the same warning.
-        self.faults
-            .pop_if(|last| severity == Severity::Warning && *last == fault);
-        self.faults.push_mut(fault)
+        self.violations
+            .pop_if(|last| severity == Severity::Warning && *last == violation);
+        self.violations.push_mut(violation)
     }
 }
 

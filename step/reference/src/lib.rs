@@ -97,7 +97,7 @@ pub fn check(document: &Document, options: &Options) -> Report {
     let findings = of_structure.merged(findings);
     let is_past_a_limit = findings.is_past_a_limit();
     report.lacks_length_unit = findings.has(NO_LENGTH_UNIT);
-    report.findings = source::findings(document, findings.faults);
+    report.findings = source::findings(document, findings.violations);
     if options.strict {
         (report.findings.iter_mut()).for_each(|finding| finding.severity = Severity::Error);
     }

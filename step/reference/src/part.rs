@@ -3,15 +3,15 @@
 use glam::DVec3;
 use rayon::prelude::*;
 use step_ats_entities::Entity;
-use step_ats_entities::kinds::MAPPED_ITEM;
+use step_ats_entities::kinds::*;
 use step_ats_entities::parts::Part;
 use step_ats_observation::Shape;
 
 use crate::faceted;
-use crate::findings::Findings;
-use crate::occurrences::{Graph, motion_of};
+use crate::findings::{Cause, Findings};
+use crate::occurrences::{Graph, is_shape, motion_of};
 use crate::representation::Representation;
-use crate::structure::{Contents, Soundness, check_length_unit};
+use crate::structure::{ContentCheck, Soundness, check_length_unit};
 use crate::wireframe::{bounded_2d, edge_based, shell_based};
 
 /// What a part asks of its kind of shape representation.
@@ -60,7 +60,7 @@ pub(crate) fn check<'m>(graph: &Graph<'m>, soundness: &'m Soundness) -> Findings
         of_shape(shape.entity).filter_map(move |part| Some((shape, shape_rules(part)?)))
     });
     let shapes: Vec<_> = shapes.collect();
-    let (mut findings, mut contents) = (Findings::default(), Contents::new(soundness));
+    let (mut findings, mut contents) = (Findings::default(), ContentCheck::new(soundness));
     for (shape, rules) in &shapes {
         contents.check(shape, rules.dimension, &mut findings);
         check_length_unit(shape.entity, &mut findings);
@@ -68,6 +68,7 @@ pub(crate) fn check<'m>(graph: &Graph<'m>, soundness: &'m Soundness) -> Findings
             motion_of(item, shape, &mut findings);
         }
     }
+    note_shapes_without_rules(graph, &mut findings);
     let check = |(shape, rules): &(&Representation<'m>, ShapeRules)| {
         let mut findings = Findings::default();
         (rules.check)(shape, &mut findings);
@@ -75,6 +76,25 @@ pub(crate) fn check<'m>(graph: &Graph<'m>, soundness: &'m Soundness) -> Findings
     };
     let broken = shapes.par_iter().map(check);
     findings.merged(broken.reduce(Findings::default, Findings::merged))
+}
+
+/// Sound geometry may still be in a kind of shape that does not allow it. Where the geometry itself
+/// is not checked, a note says so already.
+fn note_shapes_without_rules(graph: &Graph<'_>, findings: &mut Findings) {
+    for (node, &Representation { entity, .. }) in graph.representations() {
+        let below = graph.nodes[node].below;
+        let is_plain = || {
+            (entity.records())
+                .all(|(kind, _)| matches!(kind, Some(REPRESENTATION | SHAPE_REPRESENTATION)))
+        };
+        if is_shape(entity)
+            && (below.has_bodies && !below.has_unchecked_bodies)
+            && (of_shape(entity).next().is_none() && !is_plain())
+        {
+            let reason = format!("the rules of {}", entity.type_name());
+            findings.omit(Cause::ShapeRules, entity, reason);
+        }
+    }
 }
 
 /// Where a solid, face, curve or point is, in its context's unit.

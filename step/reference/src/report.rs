@@ -133,7 +133,7 @@ impl From<Report> for Observation {
         observation.findings = report.findings;
         observation.styles = Some(report.styles);
         observation.windows = Some(report.windows);
-        observation.products = Some(report.products);
+        observation.products = (report.verdict != Verdict::Unreadable).then_some(report.products);
         let first_error = observation.errors().next();
         observation.message = match first_error {
             Some(error) => Some(format!("{}: {}", error.rule, error.message)),

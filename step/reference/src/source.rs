@@ -4,7 +4,7 @@ use step_ats_observation::{Finding, Severity};
 use step_ats_part21::Document;
 
 use crate::Rule;
-use crate::findings::Fault;
+use crate::findings::Violation;
 
 /// The rules of the Part 21 reader.
 pub(crate) fn rules() -> impl Iterator<Item = Rule> {
@@ -16,9 +16,10 @@ pub(crate) fn rules() -> impl Iterator<Item = Rule> {
 }
 
 /// All findings, each once, in the order of the text.
-pub(crate) fn findings(document: &Document, mut faults: Vec<Fault>) -> Vec<Finding> {
-    faults.sort_by(|a, b| (a.index, a.rule.id, &a.message).cmp(&(b.index, b.rule.id, &b.message)));
-    faults.dedup();
+pub(crate) fn findings(document: &Document, mut violations: Vec<Violation>) -> Vec<Finding> {
+    violations
+        .sort_by(|a, b| (a.index, a.rule.id, &a.message).cmp(&(b.index, b.rule.id, &b.message)));
+    violations.dedup();
     let of_reader = document.diagnostics().iter().map(|diagnostic| {
         let mut finding = Finding::error(diagnostic.rule.id(), &diagnostic.message);
         finding.instance = diagnostic.instance;
@@ -27,12 +28,12 @@ pub(crate) fn findings(document: &Document, mut faults: Vec<Fault>) -> Vec<Findi
         }
         placed(finding, document, diagnostic.offset)
     });
-    let of_checks = faults.into_iter().map(|fault| {
-        let instance = document.instance(fault.index);
-        let mut finding = Finding::error(fault.rule.id, fault.message);
+    let of_checks = violations.into_iter().map(|violation| {
+        let instance = document.instance(violation.index);
+        let mut finding = Finding::error(violation.rule.id, violation.message);
         finding.instance = Some(instance.id());
-        finding.severity = fault.severity;
-        finding.measured = fault.measured;
+        finding.severity = violation.severity;
+        finding.measured = violation.measured;
         placed(finding, document, instance.offset())
     });
     let mut all: Vec<Finding> = of_reader.chain(of_checks).collect();

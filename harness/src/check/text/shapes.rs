@@ -38,7 +38,11 @@ fn one(page: &mut Page, shape: &Shape) {
 
 pub(super) fn write_total(page: &mut Page, total: &Shape) {
     page.line("total");
-    measures(page, total);
+    // A file of curves has a volume and an area of zero, which says nothing.
+    let mut total = total.clone();
+    total.volume = total.volume.filter(|_| total.solids != Some(0));
+    total.area = total.area.filter(|_| total.faces != Some(0));
+    measures(page, &total);
 }
 
 fn measures(page: &mut Page, shape: &Shape) {

@@ -56,11 +56,10 @@ fn unmeasured(mut observation: Observation, obstacle: &str) -> Observation {
 
 /// Why the measures may not be those of all the output, as a reader would find it.
 fn obstacle(document: &Document, report: &Report) -> Option<String> {
-    let notes = || report.causes.iter().zip(&report.not_checked);
-    let note = |wanted: Cause| notes().find(|(cause, _)| **cause == wanted);
+    let mut notes = report.causes.iter().zip(&report.not_checked);
     if report.verdict == Verdict::Unreadable {
         Some("it is past a limit".to_owned())
-    } else if let Some((_, geometry)) = note(Cause::Geometry) {
+    } else if let Some((_, geometry)) = notes.find(|(cause, _)| **cause == Cause::Geometry) {
         Some(format!("it holds geometry that has no checks: {geometry}"))
     } else if !names_a_protocol(document) {
         Some("its header names no STEP application protocol".to_owned())
@@ -69,9 +68,9 @@ fn obstacle(document: &Document, report: &Report) -> Option<String> {
     } else if let Some(id) = report.shape_without_product {
         Some(format!("no product has the shape #{id}"))
     } else {
-        let open = note(Cause::OtherFile).or(note(Cause::Undecided));
-        let open = open.filter(|_| report.verdict == Verdict::Unchecked);
-        open.map(|_| format!("not checked: {}", report.not_checked.join("; ")))
+        let is_open = report.causes.iter().any(|cause| cause.bears_on_verdict());
+        (is_open && report.verdict == Verdict::Unchecked)
+            .then(|| format!("not checked: {}", report.not_checked.join("; ")))
     }
 }
 

@@ -100,6 +100,7 @@ impl<'m> Entity<'m> {
     /// Whether it [`is_described`](Self::is_described) and is no product data. Only then do all
     /// protocols agree with the table, so that it can be held to it.
     #[inline]
+    #[doc(hidden)]
     pub fn is_shape_data(self) -> bool {
         self.is_described() && !self.layout().is_product_data
     }

@@ -61,6 +61,7 @@ impl Kind {
     }
 
     /// Whether it describes products or documents, and not their shapes.
+    #[doc(hidden)]
     pub fn is_product_data(self) -> bool {
         self.0 >= kinds::FIRST_OF_PRODUCTS
     }

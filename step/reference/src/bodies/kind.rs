@@ -1,6 +1,5 @@
-//! Tells what kind of body an item is, and gives each body one place in a list.
+//! Tells what kind of body an item is.
 
-use rustc_hash::FxHashMap;
 use step_ats_entities::kinds::*;
 use step_ats_entities::parts::Part;
 use step_ats_entities::{Entity, Kind};
@@ -42,6 +41,24 @@ const TESSELLATED_SURFACES: [&str; 5] = [
     "COMPLEX_TRIANGULATED_SURFACE_SET",
 ];
 
+/// All of a representation that bears on the kind of its items.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Setting {
+    part: Option<Part>,
+    dimension: Option<i64>,
+    is_readable: bool,
+}
+
+impl Setting {
+    pub fn of(holder: &Representation<'_>) -> Self {
+        Self {
+            part: Part::of(holder.entity),
+            dimension: holder.context.dimension.filter(|it| (2..=3).contains(it)),
+            is_readable: holder.is_readable(),
+        }
+    }
+}
+
 /// What an item is as geometry. A `match` on it takes no wildcard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum BodyKind {
@@ -65,8 +82,8 @@ pub(crate) enum BodyKind {
 
 impl BodyKind {
     /// `None` only for an item that is certain to be no geometry of a part.
-    fn of(item: Entity<'_>, holder: &Representation<'_>) -> Option<Self> {
-        let part = Part::of(holder.entity);
+    pub(super) fn of(item: Entity<'_>, holder: Setting) -> Option<Self> {
+        let part = holder.part;
         let kind = if item.is(MANIFOLD_SOLID_BREP) {
             // A faceted shape breaks a rule with any other solid, which is still read as facets.
             match item.is(FACETED_BREP) || part == Some(Part::FacetedBrep) {
@@ -81,7 +98,7 @@ impl BodyKind {
             Self::Wireframe
         } else if item.is(GEOMETRIC_SET) {
             Self::of_set(item, holder)?
-        } else if item.is(SOLID_MODEL) && holder.context.dimension == Some(3) {
+        } else if item.is(SOLID_MODEL) && holder.dimension == Some(3) {
             Self::OtherSolid
         } else if has_record(item, &["TESSELLATED_SOLID"]) {
             Self::TessellatedSolid
@@ -91,20 +108,20 @@ impl BodyKind {
             return may_be_geometry(item).then_some(Self::Unknown);
         };
         // Without the holder's context, nothing can be checked.
-        Some(if holder.is_readable() {
+        Some(if holder.is_readable {
             kind
         } else {
             Self::Unknown
         })
     }
 
-    fn of_set(set: Entity<'_>, holder: &Representation<'_>) -> Option<Self> {
+    fn of_set(set: Entity<'_>, holder: Setting) -> Option<Self> {
         let mut elements = set.entities(GEOMETRIC_SET::ELEMENTS);
         if elements.any(|element| element.is(SURFACE) || !element.is_classified()) {
             Some(Self::SurfaceSet)
-        } else if Part::of(holder.entity).is_none() && is_drawn(set) {
+        } else if holder.part.is_none() && is_drawn(set) {
             None
-        } else if holder.context.dimension == Some(2) {
+        } else if holder.dimension == Some(2) {
             Some(Self::Wireframe)
         } else {
             Some(Self::CurveSet)
@@ -123,11 +140,6 @@ impl BodyKind {
             Self::Wireframe | Self::SurfaceSet | Self::CurveSet | Self::Unknown => false,
             Self::TessellatedSolid | Self::TessellatedSurface => false,
         }
-    }
-
-    /// Whether it is a body even in a representation that only picks out a piece of a shape.
-    pub(super) fn stands_alone(self) -> bool {
-        self.has_exact_faces() || self.is_tessellated() || self == Self::SurfaceSet
     }
 }
 
@@ -155,59 +167,4 @@ fn is_drawn(item: Entity<'_>) -> bool {
 fn has_record(item: Entity<'_>, keywords: &[&str]) -> bool {
     let mut records = item.instance().records();
     !item.is_described() && records.any(|record| keywords.contains(&record.name()))
-}
-
-/// What one body is read from.
-pub(crate) struct Source<'m> {
-    pub kind: BodyKind,
-    /// One item, or all the wireframe models of a representation, since they may share edges.
-    pub items: Vec<Entity<'m>>,
-    /// The first representation that holds it. Any other has the same units and uncertainty.
-    pub holder: Representation<'m>,
-}
-
-/// Collects sources. Items that several representations hold in like contexts come once.
-#[derive(Default)]
-pub(crate) struct Sources<'m> {
-    all: Vec<Source<'m>>,
-    positions: FxHashMap<(BodyKind, Vec<Entity<'m>>, [u64; 4]), usize>,
-}
-
-impl<'m> Sources<'m> {
-    /// Gives the positions of the bodies among a representation's items.
-    pub fn add(&mut self, holder: &Representation<'m>, items: &[Entity<'m>]) -> Vec<usize> {
-        let (mut own, mut wires) = (Vec::new(), Vec::new());
-        for &item in items {
-            match BodyKind::of(item, holder) {
-                Some(BodyKind::Wireframe) => wires.push(item),
-                Some(kind) => own.push(self.position(kind, vec![item], holder)),
-                None => {}
-            }
-        }
-        if !wires.is_empty() {
-            own.push(self.position(BodyKind::Wireframe, wires, holder));
-        }
-        own
-    }
-
-    pub fn into_vec(self) -> Vec<Source<'m>> {
-        self.all
-    }
-
-    fn position(
-        &mut self,
-        kind: BodyKind,
-        items: Vec<Entity<'m>>,
-        &holder: &Representation<'m>,
-    ) -> usize {
-        let key = (kind, items.clone(), holder.context.key());
-        *self.positions.entry(key).or_insert_with(|| {
-            self.all.push(Source {
-                kind,
-                items,
-                holder,
-            });
-            self.all.len() - 1
-        })
-    }
 }

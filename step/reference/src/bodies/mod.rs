@@ -4,11 +4,13 @@
 
 mod kind;
 mod selection;
+mod sources;
 mod sum;
 mod unmeasured;
 
-pub(crate) use kind::{BodyKind, Source, Sources, is_annotation};
+pub(crate) use kind::{BodyKind, is_annotation};
 pub(crate) use selection::{choose, prepare};
+pub(crate) use sources::{Source, Sources};
 pub(crate) use sum::{Placed, point, sum};
 
 use glam::DVec3;

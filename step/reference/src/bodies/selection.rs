@@ -10,7 +10,7 @@ use super::{Body, BodyKind, Source, read};
 use crate::faceted;
 use crate::findings::{Cause, Findings};
 use crate::occurrences::Graph;
-use crate::structure::{Contents, Soundness, check_length_unit};
+use crate::structure::{ContentCheck, Soundness, check_length_unit};
 
 /// Each of the graph's sources that needs a check. One that is `None` is only a piece of another,
 /// or the same items in a context that shows nothing.
@@ -38,7 +38,7 @@ pub(crate) fn prepare<'m>(
 ) -> Vec<Option<Box<dyn Body + 'm>>> {
     let sources = || chosen.iter().flatten();
     // The rules of a part cover all that its representations hold.
-    let mut contents = Contents::new(soundness);
+    let mut contents = ContentCheck::new(soundness);
     for Source { items, holder, .. } in sources().filter(|source| source.kind.is_checked()) {
         if !Part::of(holder.entity).is_some_and(Part::is_tested) {
             contents.check_items(holder, items, findings);
@@ -54,8 +54,8 @@ pub(crate) fn prepare<'m>(
     bodies
 }
 
-/// All the bodies of products, of strays and of the shapes of a part; then each solid or surface
-/// model that only other shapes hold. It also gives the items of them all.
+/// All the bodies of products, of strays and of the shapes of a part; then each model that only
+/// other shapes hold. It also gives the items of them all.
 fn of_graph<'a, 'm>(graph: &'a Graph<'m>) -> (Vec<Option<&'a Source<'m>>>, FxHashSet<Entity<'m>>) {
     let principal = (0..graph.nodes.len()).filter(|&index| {
         let node = &graph.nodes[index];
@@ -75,12 +75,26 @@ fn of_graph<'a, 'm>(graph: &'a Graph<'m>) -> (Vec<Option<&'a Source<'m>>>, FxHas
         }
     }
     for (chosen, source) in chosen.iter_mut().zip(&graph.sources) {
-        let is_body = source.kind.stands_alone() || source.items[0].is(SOLID_MODEL);
-        if is_body && covered.insert(source.items[0]) {
+        let is_new =
+            |&item: &Entity<'m>| stands_alone(item, source.kind) && !covered.contains(&item);
+        if source.items.iter().any(is_new) {
+            covered.extend(source.items.iter().copied());
             *chosen = Some(source);
         }
     }
     (chosen, covered)
+}
+
+/// Whether an item is a body even in a shape that only picks out a piece of a part, or annotates it.
+fn stands_alone(item: Entity<'_>, kind: BodyKind) -> bool {
+    let models = [
+        SOLID_MODEL,
+        SHELL_BASED_SURFACE_MODEL,
+        FACE_BASED_SURFACE_MODEL,
+        EDGE_BASED_WIREFRAME_MODEL,
+        SHELL_BASED_WIREFRAME_MODEL,
+    ];
+    item.is_any(&models) || kind.is_tessellated() || kind == BodyKind::SurfaceSet
 }
 
 /// A B-rep that no shape holds has no context in which to check it.

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use step_ats_entities::kinds::*;
 use step_ats_entities::{Entity, Model};
 
-use super::product_data::{ProductData, references};
+use super::product_data::ProductData;
 use super::{Graph, Role};
 use crate::findings::{Cause, Findings};
 
@@ -44,7 +44,9 @@ pub(super) fn mark<'m>(
 /// The name of the first file that each product or representation is linked to.
 fn files<'m>(model: &'m Model<'m>) -> FxHashMap<Entity<'m>, String> {
     let mut files = FxHashMap::default();
-    if model.instances_of(DOCUMENT).next().is_none() {
+    let named = |document| Some((document, file_name(document)?));
+    let names: FxHashMap<_, _> = model.instances_of(DOCUMENT).filter_map(named).collect();
+    if names.is_empty() {
         return files;
     }
     for link in model.entities() {
@@ -58,7 +60,7 @@ fn files<'m>(model: &'m Model<'m>) -> FxHashMap<Entity<'m>, String> {
         } else {
             continue;
         };
-        if let Some(name) = documents.into_iter().find_map(file_name) {
+        if let Some(name) = documents.iter().find_map(|it| names.get(it)) {
             for holder in holders {
                 files.entry(holder).or_insert_with(|| name.clone());
             }
@@ -81,4 +83,10 @@ fn file_name(document: Entity<'_>) -> Option<String> {
     let any = || document.string(DOCUMENT::ID).unwrap_or_default();
     let name = named.or_else(|| document.is(DOCUMENT_FILE).then(any))?;
     Some(name.chars().take(LONGEST).collect())
+}
+
+fn references(entity: Entity<'_>) -> Vec<Entity<'_>> {
+    let mut all = Vec::new();
+    entity.for_each_reference(|used| all.push(used));
+    all
 }

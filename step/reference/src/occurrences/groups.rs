@@ -23,6 +23,8 @@ pub(super) struct Groups<'a, 'm> {
     pending: Vec<(usize, Vec<usize>)>,
     /// The representations that are in some product or group.
     pub grouped: FxHashSet<usize>,
+    /// For each representation, whether a relationship adds to it or to one that it maps.
+    is_extended: Vec<bool>,
     work: u64,
 }
 
@@ -35,6 +37,10 @@ impl<'a, 'm> Groups<'a, 'm> {
         let owned = data.product_shapes().filter_map(|it| graph.node_of(it));
         Self {
             owned: owned.collect(),
+            is_extended: graph.leads_to(|node| {
+                !relationships.joined_to(node).is_empty()
+                    || !relationships.placed_in(node).is_empty()
+            }),
             graph,
             relationships,
             groups: FxHashMap::default(),
@@ -131,6 +137,15 @@ impl<'a, 'm> Groups<'a, 'm> {
             is_whole &= self.keep_each_once(&mut bodies);
         }
         self.drop_tessellated_forms(&mut bodies, &mut edges);
+        let own: FxHashSet<_> = members.iter().collect();
+        for edge in &mut edges {
+            // A mapped shape brings along what relationships add to it.
+            if self.is_extended[edge.child] && !own.contains(&edge.child) {
+                let unit = Similarity::scaling(self.graph.nodes[edge.child].millimetres());
+                edge.motion = edge.motion.map(|motion| motion * unit.inverse());
+                edge.child = self.group_of(edge.child)?;
+            }
+        }
         edges.extend(self.placed_in(members, findings)?);
         let node = &mut self.graph.nodes[node];
         (node.bodies, node.has_known_units) = (bodies, has_known_units);

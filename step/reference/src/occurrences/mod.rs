@@ -14,7 +14,7 @@ pub(crate) mod rules;
 mod tree;
 mod usages;
 
-pub(crate) use representations::motion_of;
+pub(crate) use representations::{is_shape, motion_of};
 
 use std::sync::OnceLock;
 

@@ -8,6 +8,7 @@ pub(crate) struct Below {
     pub has_bodies: bool,
     pub has_exact_faces: bool,
     pub has_exact_bodies: bool,
+    pub has_unchecked_bodies: bool,
     /// Something is missing, has no place, or is on a cycle.
     pub lacks_a_piece: bool,
     pub has_unknown_unit: bool,
@@ -65,6 +66,7 @@ impl<'m> Graph<'m> {
             has_bodies: !node.bodies.is_empty(),
             has_exact_faces: kinds().any(|kind| kind.has_exact_faces()),
             has_exact_bodies: kinds().any(|kind| !kind.is_tessellated()),
+            has_unchecked_bodies: kinds().any(|kind| !kind.is_checked()),
             lacks_a_piece: !node.is_whole || node.edges.iter().any(|edge| edge.closes_cycle),
             has_unknown_unit: false,
             levels: 0,
@@ -74,6 +76,7 @@ impl<'m> Graph<'m> {
             below.has_bodies |= child.has_bodies;
             below.has_exact_faces |= child.has_exact_faces;
             below.has_exact_bodies |= child.has_exact_bodies;
+            below.has_unchecked_bodies |= child.has_unchecked_bodies;
             below.lacks_a_piece |=
                 child.lacks_a_piece || (edge.motion.is_none() && child.has_bodies);
             below.has_unknown_unit |= child.has_unknown_unit;
@@ -93,6 +96,16 @@ impl<'m> Graph<'m> {
             copied[index] = each.fold(0, u64::saturating_add);
         }
         copied
+    }
+
+    /// For each node, whether it or some node below it is of a sort.
+    pub(super) fn leads_to(&self, is_of_sort: impl Fn(usize) -> bool) -> Vec<bool> {
+        let mut leads = vec![false; self.nodes.len()];
+        for &index in &self.bottom_up {
+            let mut edges = self.nodes[index].open_edges();
+            leads[index] = is_of_sort(index) || edges.any(|edge| leads[edge.child]);
+        }
+        leads
     }
 
     /// For each node, whether it is one of these or one of these leads to it.

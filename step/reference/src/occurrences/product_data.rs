@@ -63,6 +63,11 @@ impl<'m> ProductData<'m> {
         (self.placements.get(&usage.entity)).map_or(&[], Vec::as_slice)
     }
 
+    /// Whether some product has a shape.
+    pub fn has_shapes(&self) -> bool {
+        self.product_shapes().next().is_some()
+    }
+
     /// The representations that products have directly.
     pub fn product_shapes(&self) -> impl Iterator<Item = Entity<'m>> {
         (self.products.iter()).flat_map(|&product| self.shapes_of(product).iter().copied())
@@ -75,9 +80,8 @@ impl<'m> ProductData<'m> {
     }
 
     fn add_usage(&mut self, entity: Entity<'m>, findings: &mut Findings) {
-        let mut products = references(entity);
-        products.retain(|&one| is_product(one));
-        if let [parent, child, ..] = products[..] {
+        let mut products = links(entity).filter(|&one| is_product(one));
+        if let Some((parent, child)) = products.next().zip(products.next()) {
             return self.usages.push(Usage {
                 entity,
                 parent,
@@ -93,7 +97,8 @@ impl<'m> ProductData<'m> {
     }
 
     fn add_shape(&mut self, link: Entity<'m>) {
-        let [property, shape, ..] = references(link)[..] else {
+        let mut ends = links(link);
+        let Some((property, shape)) = ends.next().zip(ends.next()) else {
             return;
         };
         let gives_shape = match link.is(SHAPE_DEFINITION_REPRESENTATION) {
@@ -113,7 +118,8 @@ impl<'m> ProductData<'m> {
     }
 
     fn add_placement(&mut self, link: Entity<'m>) {
-        if let [relationship, property, ..] = references(link)[..]
+        let mut ends = links(link);
+        if let Some((relationship, property)) = ends.next().zip(ends.next())
             && let Some(usage) = owner_of(property)
         {
             self.placements.entry(usage).or_default().push(relationship);
@@ -123,7 +129,7 @@ impl<'m> ProductData<'m> {
 
 /// The product or the usage that a property is of. In AP210 a product is its own shape property.
 fn owner_of(property: Entity<'_>) -> Option<Entity<'_>> {
-    let mut candidates = std::iter::once(property).chain(references(property));
+    let mut candidates = std::iter::once(property).chain(links(property));
     candidates.find(|&one| is_product(one) || one.is(NEXT_ASSEMBLY_USAGE_OCCURRENCE))
 }
 
@@ -132,17 +138,16 @@ fn is_product(entity: Entity<'_>) -> bool {
     if entity.is(PRODUCT_DEFINITION) || entity.is_classified() {
         return entity.is(PRODUCT_DEFINITION);
     }
-    // Only the parameters themselves are looked at, since an unknown entity may have long lists.
-    let parameters = entity.instance().records().flat_map(|it| it.parameters());
-    let mut links = parameters.filter_map(|value| value.as_instance());
+    let mut links = links(entity);
     [PRODUCT_DEFINITION_FORMATION, PRODUCT_DEFINITION_CONTEXT]
         .iter()
-        .all(|&kind| links.any(|link| entity.model().entity(link.index()).is(kind)))
+        .all(|&kind| links.any(|link| link.is(kind)))
 }
 
-/// The instances that it refers to, in the order of its parameters.
-pub(super) fn references(entity: Entity<'_>) -> Vec<Entity<'_>> {
-    let mut all = Vec::new();
-    entity.for_each_reference(|used| all.push(used));
-    all
+/// The instances among its first parameters, in their order. Lists are not looked into.
+pub(super) fn links(entity: Entity<'_>) -> impl Iterator<Item = Entity<'_>> {
+    const MOST: usize = 64;
+    let records = entity.instance().records().take(MOST);
+    let parameters = records.flat_map(|record| record.parameters()).take(MOST);
+    parameters.filter_map(move |value| Some(entity.model().entity(value.as_instance()?.index())))
 }

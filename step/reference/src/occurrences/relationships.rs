@@ -52,8 +52,9 @@ impl<'m> Relationships<'m> {
         let mut all: Vec<_> = all.filter_map(|it| Relationship::read(it, graph)).collect();
         locate_items(model, &mut all);
         // Where no product has a shape, the relationships alone say what is in what.
-        let usages = (data.product_shapes().next()).map_or(&[][..], |_| &data.usages);
-        let of_usages = usages.iter().flat_map(|usage| data.placements_of(usage));
+        let has_shapes = data.has_shapes();
+        let usages = data.usages.iter().filter(|_| has_shapes);
+        let of_usages = usages.flat_map(|usage| data.placements_of(usage));
         let of_usages: FxHashSet<_> = of_usages.collect();
         let mut found = Self::default();
         for relationship in all {

@@ -27,7 +27,7 @@ pub(super) fn is_auxiliary(representation: Entity<'_>) -> bool {
     representation.is_any(&AUXILIARY)
 }
 
-pub(super) fn is_shape(representation: Entity<'_>) -> bool {
+pub(crate) fn is_shape(representation: Entity<'_>) -> bool {
     representation.is(SHAPE_REPRESENTATION) && !is_auxiliary(representation)
 }
 

@@ -38,12 +38,12 @@ pub(super) fn find<'m>(
         if !groups.grouped.contains(&shape) {
             let members = groups.joined(&[shape])?;
             match members.iter().any(|member| held.contains(member)) {
-                true => lower.push(shape),
+                true => lower.extend(members),
                 false => tops.push(members),
             }
         }
     }
-    let has_products = data.product_shapes().next().is_some();
+    let has_products = data.has_shapes();
     let mut strays = Vec::new();
     for members in tops {
         let nodes = &groups.graph.nodes;
@@ -83,21 +83,20 @@ pub(super) fn check<'m>(graph: &mut Graph<'m>, data: &ProductData<'m>, findings:
     }
     let products = (0..graph.nodes.len()).filter(|&node| graph.nodes[node].is_product());
     let of_products = graph.reached_from(products);
-    let items = |node: &Node<'m>| {
-        let sources = node.bodies.iter().map(|held| &graph.sources[held.source]);
-        Vec::from_iter(sources.flat_map(|source| &source.items).copied())
+    let items = |node: usize| {
+        let bodies = graph.nodes[node].bodies.iter();
+        bodies.flat_map(|held| &graph.sources[held.source].items)
     };
-    let shown = graph.nodes.iter().zip(of_products).filter(|(_, is)| *is);
-    let shown: FxHashSet<_> = shown.flat_map(|(node, _)| items(node)).collect();
-    let unseen = |node: &Node<'m>| u64::from(items(node).iter().any(|it| !shown.contains(it)));
-    let unseen_below = graph.copied(unseen);
+    let shown = (0..graph.nodes.len()).filter(|&node| of_products[node]);
+    let shown: FxHashSet<_> = shown.flat_map(items).collect();
+    let has_unseen = graph.leads_to(|node| items(node).any(|item| !shown.contains(item)));
+    let has_products = data.has_shapes();
     let mut strays = graph.strays.clone();
-    strays.retain(|&stray| unseen(&graph.nodes[stray]) > 0 || unseen_below[stray] > 0);
-    let has_products = data.product_shapes().next().is_some();
-    strays.retain(|&stray| !has_products || !is_drawn_symbol(&graph.nodes[stray]));
+    strays.retain(|&it| has_unseen[it] && !(has_products && is_drawn_symbol(&graph.nodes[it])));
     for &stray in &strays {
         let shape = graph.nodes[stray].entity;
-        if data.doubtful.contains(&shape) || shape.users().any(may_be_product_data) {
+        // An unknown entity may give it to a product.
+        if data.doubtful.contains(&shape) || !shape.users().all(Entity::is_classified) {
             graph.has_all_roots &= !has_products;
         } else if !data.secondary.contains(&shape) {
             let message = "no product has this shape, so most importers will not show it";
@@ -112,8 +111,4 @@ fn is_drawn_symbol(node: &Node<'_>) -> bool {
     let is_use =
         |user: Entity<'_>| user.is_any(&[REPRESENTATION_MAP, ITEM_IDENTIFIED_REPRESENTATION_USAGE]);
     !node.below.has_exact_faces && node.below.has_exact_bodies && node.entity.users().any(is_use)
-}
-
-fn may_be_product_data(user: Entity<'_>) -> bool {
-    !user.is_classified()
 }

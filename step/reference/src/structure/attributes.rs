@@ -3,23 +3,23 @@
 use step_ats_entities::{Aggregate, Entity, NamedType, Type};
 use step_ats_part21::{List, Value};
 
-use super::forms::{Derived, Form, Parameter};
 use super::rules::*;
+use super::signatures::{Derived, Parameter, Signature};
 use super::soundness::Traits;
 use crate::Rule;
-use crate::findings::{Fault, Findings, with_article};
+use crate::findings::{Findings, Violation, with_article};
 
 /// Checks one instance, and gives its traits that no finding here stands for.
-pub(super) fn check(entity: Entity<'_>, form: &Form, findings: &mut Findings) -> Traits {
+pub(super) fn check(entity: Entity<'_>, signature: &Signature, findings: &mut Findings) -> Traits {
     let mut traits = match entity.is_shape_data() {
         true => Traits::NONE,
         false if entity.instance().is_broken() => Traits::BROKEN,
         false => Traits::OPAQUE,
     };
-    if let Some(fault) = &form.fault {
+    if let Some(fault) = &signature.fault {
         findings.error(COMPLEX_INSTANCE, entity, fault);
     }
-    for (record, parameters) in entity.instance().records().zip(&form.records) {
+    for (record, parameters) in entity.instance().records().zip(&signature.records) {
         let Some(parameters) = parameters else {
             continue;
         };
@@ -180,7 +180,7 @@ impl<'m> Check<'_, 'm> {
         self.error(ATTRIBUTE_TYPE, &format!("takes {wanted}, but has {found}"));
     }
 
-    fn error(&mut self, rule: Rule, predicate: &str) -> &mut Fault {
+    fn error(&mut self, rule: Rule, predicate: &str) -> &mut Violation {
         let message = format!("{} {predicate}", self.parameter.attribute);
         self.findings.error(rule, self.entity, message)
     }

@@ -11,13 +11,13 @@ use crate::findings::Findings;
 use crate::representation::Representation;
 
 /// Looks into representations. What several of them share is looked at once.
-pub(crate) struct Contents<'m> {
+pub(crate) struct ContentCheck<'m> {
     soundness: &'m Soundness,
     seen: FxHashSet<(usize, Option<i64>)>,
     holders: FxHashSet<Entity<'m>>,
 }
 
-impl<'m> Contents<'m> {
+impl<'m> ContentCheck<'m> {
     pub fn new(soundness: &'m Soundness) -> Self {
         Self {
             soundness,

@@ -3,14 +3,14 @@
 mod attributes;
 mod constraints;
 mod contexts;
-mod forms;
 mod founding;
 mod references;
 pub(crate) mod rules;
+mod signatures;
 mod soundness;
 mod units;
 
-pub(crate) use contexts::Contents;
+pub(crate) use contexts::ContentCheck;
 pub(crate) use founding::outside_context;
 pub(crate) use soundness::Soundness;
 pub(crate) use units::check_length_unit;
@@ -21,8 +21,8 @@ use step_ats_entities::kinds::REPRESENTATION;
 use step_ats_observation::Severity;
 
 use crate::findings::Findings;
-use forms::Forms;
 use references::Links;
+use signatures::Signatures;
 use soundness::Traits;
 
 /// How many instances one task takes.
@@ -30,11 +30,11 @@ const BATCH: usize = 1 << 14;
 
 /// Checks each instance. Gives `None` if the file is past a limit, which is then reported.
 pub(crate) fn check(model: &Model<'_>, findings: &mut Findings) -> Option<Soundness> {
-    let forms = Forms::new(model);
+    let signatures = Signatures::new(model);
     let mut traits = vec![Traits::NONE; model.document().len()];
     let batches = traits.par_chunks_mut(BATCH).enumerate();
     let (links, found): (Vec<_>, Vec<_>) = batches
-        .map(|(batch, traits)| check_batch(model, &forms, batch * BATCH, traits))
+        .map(|(batch, traits)| check_batch(model, &signatures, batch * BATCH, traits))
         .unzip();
     found.into_iter().for_each(|found| findings.append(found));
     references::follow(model, &links, &mut traits, findings)?;
@@ -56,26 +56,27 @@ pub(crate) fn soften(findings: &mut Findings) {
         CYCLIC_REFERENCE,
         REFERENCE_DEPTH,
     ];
-    for fault in &mut findings.faults {
-        if !certain.contains(&fault.rule) {
-            fault.severity = Severity::Warning;
+    for violation in &mut findings.violations {
+        if !certain.contains(&violation.rule) {
+            violation.severity = Severity::Warning;
         }
     }
 }
 
 fn check_batch(
     model: &Model<'_>,
-    forms: &Forms,
+    signatures: &Signatures,
     first: usize,
     traits: &mut [Traits],
 ) -> (Links, Findings) {
     let (mut links, mut findings) = (Links::default(), Findings::default());
     for (index, traits) in (first..).zip(traits) {
         let entity = model.entity(index);
-        let form = forms.of(entity);
-        let before = findings.faults.len();
-        *traits = attributes::check(entity, form, &mut findings) | Traits::dimension_of(entity);
-        if form.is_constrained {
+        let signature = signatures.of(entity);
+        let before = findings.violations.len();
+        *traits =
+            attributes::check(entity, signature, &mut findings) | Traits::dimension_of(entity);
+        if signature.is_constrained {
             constraints::check(entity, &mut findings);
         }
         if findings.has_errors_since(before) {

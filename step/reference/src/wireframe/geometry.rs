@@ -80,8 +80,8 @@ impl<'m> Wireframe<'m> {
         let is_intact = |index| shape.is_intact(shape.entity.model().entity(index));
         reader
             .findings
-            .faults
-            .retain(|fault| is_intact(fault.index));
+            .violations
+            .retain(|violation| is_intact(violation.index));
         let is_explained = !models.iter().all(|&model| shape.is_intact(model))
             || reader.findings.has_errors_since(0)
             || !reader.findings.gaps.is_empty();

@@ -3,9 +3,12 @@ use step_ats_reference::Verdict;
 use crate::{SHAPE, edited, report, report_on, text};
 
 #[test]
-fn a_body_that_no_checked_shape_holds_leaves_the_file_unchecked() {
+fn a_body_without_checks_leaves_the_file_unchecked_and_its_total_open() {
     for (body, name) in [
-        ("FACETED_BREP('',#9)", "faceted_brep"),
+        ("MANIFOLD_SOLID_BREP('',#9)", "manifold_solid_brep"),
+        ("GEOMETRIC_CURVE_SET('',(#3))", "geometric_curve_set"),
+        ("BLOCK('',#7,1.,1.,1.)", "block"),
+        ("NEW_SOLID('')", "new_solid"),
         (
             "SHELL_BASED_SURFACE_MODEL('',(#9))",
             "shell_based_surface_model",
@@ -20,6 +23,7 @@ fn a_body_that_no_checked_shape_holds_leaves_the_file_unchecked() {
             (report.verdict, report.has_gaps),
             (Verdict::Unchecked, false)
         );
+        assert_eq!((report.total.length, report.total.bounds), (None, None));
         assert_eq!(
             report.not_checked[0],
             format!("{name} in a shape_representation (#60)")
@@ -46,4 +50,35 @@ fn the_rules_of_advanced_face_are_listed_as_left_out() {
 fn a_second_exchange_structure_is_listed_as_left_out() {
     let report = report_on([text(SHAPE), text(SHAPE)].join("\n"));
     assert!(report.not_checked[0].contains("after the first exchange structure"));
+}
+
+#[test]
+fn a_faceted_solid_is_checked_and_measured_in_a_plain_shape() {
+    let plain = edited("FACETED_BREP_SHAPE", "SHAPE");
+    let sound = report_on(plain.clone());
+    assert_eq!(sound.verdict, Verdict::Conforms);
+    assert!((sound.total.volume.unwrap() - 36.0).abs() < 1e-12);
+    let open = report_on(plain.replace("(#11,#21,#31,#41)", "(#11,#21,#31)"));
+    assert_eq!(open.verdict, Verdict::Violates);
+    let unknown = report_on(plain.replace("#14=PLANE", "#14=NEW_SURFACE"));
+    assert_eq!(unknown.verdict, Verdict::Unchecked);
+}
+
+#[test]
+fn a_sound_solid_does_not_pass_a_shape_whose_rules_are_not_built_in() {
+    let report = report_on(edited("FACETED_BREP_SHAPE", "ADVANCED_BREP_SHAPE"));
+    assert_eq!(report.verdict, Verdict::Unchecked);
+    assert_eq!(
+        report.not_checked[0],
+        "the rules of advanced_brep_shape_representation (#50)"
+    );
+}
+
+#[test]
+fn a_solid_is_not_forgotten_in_a_shape_outside_the_table_or_in_none() {
+    for holder in ["#61=COMPOUND_SHAPE_REPRESENTATION('',(#60),#1);", ""] {
+        let report = report(&format!("{SHAPE}#60=FACETED_BREP('',#9);{holder}"));
+        assert_eq!(report.verdict, Verdict::Unchecked);
+        assert!(report.not_checked[0].ends_with("(#60)"), "{holder}");
+    }
 }

@@ -1,8 +1,11 @@
 //! Whole files through `check`: what the suite's cases cannot say, since no other processor owes it.
 
+mod assemblies;
 mod coverage;
 mod limits;
+mod placements;
 mod presentation;
+mod products;
 mod units;
 mod verdicts;
 mod wires;
@@ -45,8 +48,15 @@ fn edited(find: &str, with: &str) -> String {
     text.replace(find, with)
 }
 
-fn report_on(text: String) -> Report {
+fn full_report_on(text: String) -> Report {
     check(&Document::parse(text).unwrap(), &Options::default())
+}
+
+/// For a file that has no product, without the warning that says so.
+fn report_on(text: String) -> Report {
+    let mut report = full_report_on(text);
+    (report.findings).retain(|finding| finding.rule != "44.shape-without-product");
+    report
 }
 
 /// The report on the common instances and some more.

@@ -1,7 +1,8 @@
 use step_ats_part21::Document;
 use step_ats_reference::{Options, Verdict, check};
 
-use crate::{SHAPE, edited, report, report_on, rules};
+use crate::products::product;
+use crate::{SHAPE, edited, report, report_on, rules, text};
 
 #[test]
 fn a_sound_shape_conforms() {
@@ -52,7 +53,9 @@ fn a_broken_instance_gives_one_finding() {
 
 #[test]
 fn a_warning_violates_only_when_strict() {
-    let document = Document::parse(edited("(6.,0.,0.)", "(6,0,0)")).unwrap();
+    let document =
+        text(&format!("{SHAPE}{}", product(100, &[50]))).replace("(6.,0.,0.)", "(6,0,0)");
+    let document = Document::parse(document).unwrap();
     let mut options = Options::default();
     let lenient = check(&document, &options);
     assert_eq!(lenient.verdict, Verdict::Conforms);
@@ -64,7 +67,10 @@ fn a_warning_violates_only_when_strict() {
 
 #[test]
 fn a_file_of_another_part_is_unchecked_and_says_what_it_holds() {
-    let report = report("#50=ADVANCED_BREP_SHAPE_REPRESENTATION('',(#10,#60),#1);#60=PLANE('',$);");
+    let report = report_on(
+        text("#50=ADVANCED_BREP_SHAPE_REPRESENTATION('',(#10,#60),#1);#60=PLANE('',$);")
+            .replace("FACETED_BREP", "MANIFOLD_SOLID_BREP"),
+    );
     assert_eq!(report.verdict, Verdict::Unchecked);
     assert_eq!(rules(&report), ["structure.missing-attribute"]);
     assert_eq!(

@@ -10,12 +10,12 @@ use crate::presentation::tree::Entities;
 use crate::presentation::window::{boxes_from_sets, boxes_of};
 use crate::representation::{Representation, mapped_by, require_map_of};
 use crate::structure::rules::DIMENSION_MISMATCH;
-use crate::structure::{Contents, Soundness};
+use crate::structure::{ContentCheck, Soundness};
 
 pub(super) fn check<'m>(
     areas: &[Entity<'m>],
     soundness: &'m Soundness,
-    contents: &mut Contents<'m>,
+    contents: &mut ContentCheck<'m>,
     findings: &mut Findings,
 ) {
     let mut seen: Entities<'m> = areas.iter().copied().collect();

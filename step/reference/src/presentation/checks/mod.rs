@@ -13,7 +13,7 @@ use step_ats_entities::{Entity, Model};
 
 use crate::findings::Findings;
 use crate::representation::Representation;
-use crate::structure::{Contents, Soundness};
+use crate::structure::{ContentCheck, Soundness};
 
 /// All but IP1, which needs to know what each view shows.
 pub(super) fn all<'m>(
@@ -23,7 +23,7 @@ pub(super) fn all<'m>(
     presentations: &[Entity<'m>],
 ) -> Findings {
     let mut findings = Findings::default();
-    let mut contents = Contents::new(soundness);
+    let mut contents = ContentCheck::new(soundness);
     area::check(areas, soundness, &mut contents, &mut findings);
     for &presentation in presentations {
         let presentation = Representation::new(presentation, soundness);

@@ -12,7 +12,7 @@ use crate::units::Context;
 
 /// What an instance takes from those above it, and hands on to its parts.
 #[derive(Clone, Default)]
-pub(super) struct Look {
+pub(super) struct EffectiveStyle {
     pub appearance: Appearance,
     pub is_hidden: bool,
 }
@@ -73,13 +73,17 @@ impl<'a, 'm> Cascade<'a, 'm> {
         }
     }
 
-    /// Goes down to an instance and changes the look. Says whether it has a style of its own.
-    pub fn enter(&mut self, entity: Entity<'m>, look: &mut Look) -> Result<bool, Exhausted> {
+    /// Goes down to an instance and changes the effective style. Says whether it has a style of its own.
+    pub fn enter(
+        &mut self,
+        entity: Entity<'m>,
+        effective: &mut EffectiveStyle,
+    ) -> Result<bool, Exhausted> {
         if !self.is_on_path(entity) {
             self.path.push((entity.index(), self.replaced.len()));
             self.on_path[entity.index()] += 1;
         }
-        look.is_hidden |= self.is_invisible(entity);
+        effective.is_hidden |= self.is_invisible(entity);
         let all = self
             .stylings
             .get(&entity.index())
@@ -98,11 +102,11 @@ impl<'a, 'm> Cascade<'a, 'm> {
             .iter()
             .all(|styling| self.is_invisible(styling.item))
         {
-            look.is_hidden = true;
+            effective.is_hidden = true;
         } else {
             winners.retain(|styling| !self.is_invisible(styling.item));
         }
-        look.appearance = self.appearance_of(&winners);
+        effective.appearance = self.appearance_of(&winners);
         Ok(true)
     }
 

@@ -7,7 +7,7 @@ use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
 use step_ats_observation::{CurveStyle, Element, PointStyle, SideStyle, Style};
 
-use super::cascade::Look;
+use super::cascade::EffectiveStyle;
 use crate::faceted;
 use crate::part::Location;
 use crate::presentation::appearance::{bare_curve, bare_point, bare_side};
@@ -38,38 +38,38 @@ pub(super) struct Space<'m> {
 }
 
 /// An element in one copy of a representation.
-pub(super) struct Occurrence<'m> {
+pub(super) struct ShownElement<'m> {
     pub entity: Entity<'m>,
     pub element: Element,
     /// The position of its [`Space`].
     pub space: usize,
     /// Whether an oriented shell or face turns it over.
     pub is_reversed: bool,
-    pub look: Look,
+    pub effective: EffectiveStyle,
 }
 
-impl Occurrence<'_> {
+impl ShownElement<'_> {
     fn is_visible(&self) -> bool {
-        let appearance = &self.look.appearance;
+        let appearance = &self.effective.appearance;
         let has_style = match self.element {
             Element::Curve => appearance.curve.is_some(),
             Element::Point => appearance.point.is_some(),
             _ => appearance.sides.iter().any(Option::is_some) || appearance.curve.is_some(),
         };
-        has_style && !self.look.is_hidden
+        has_style && !self.effective.is_hidden
     }
 }
 
 /// The elements of one scene, each once however many ways lead to it.
 #[derive(Default)]
-pub(super) struct Occurrences<'m> {
-    all: Vec<Occurrence<'m>>,
+pub(super) struct ShownElements<'m> {
+    all: Vec<ShownElement<'m>>,
     positions: FxHashMap<(usize, usize, bool), usize>,
 }
 
-impl<'m> Occurrences<'m> {
+impl<'m> ShownElements<'m> {
     /// Says whether the element is new.
-    pub fn add(&mut self, new: Occurrence<'m>) -> bool {
+    pub fn add(&mut self, new: ShownElement<'m>) -> bool {
         let key = (new.space, new.entity.index(), new.is_reversed);
         let position = *self.positions.entry(key).or_insert(self.all.len());
         let Some(known) = self.all.get_mut(position) else {
@@ -80,15 +80,18 @@ impl<'m> Occurrences<'m> {
             (false, true) => *known = new,
             (true, false) => {}
             _ => {
-                known.look.appearance.combine(&new.look.appearance);
-                known.look.is_hidden |= new.look.is_hidden;
+                known
+                    .effective
+                    .appearance
+                    .combine(&new.effective.appearance);
+                known.effective.is_hidden |= new.effective.is_hidden;
             }
         }
         false
     }
 }
 
-/// Turns occurrences into styles.
+/// Turns shown elements into styles.
 pub(super) struct Describer<'m> {
     locations: FxHashMap<Entity<'m>, Option<Location>>,
     locators: FxHashMap<Entity<'m>, Locator<'m>>,
@@ -110,13 +113,13 @@ impl<'m> Describer<'m> {
         }
     }
 
-    pub fn add(&mut self, met: Occurrences<'m>, spaces: &[Space<'m>], view: Option<&str>) {
+    pub fn add(&mut self, met: ShownElements<'m>, spaces: &[Space<'m>], view: Option<&str>) {
         self.styles.reserve(met.all.len());
-        for occurrence in met.all {
+        for shown in met.all {
             let mut style = Style::default();
             style.view = view.map(str::to_owned);
-            self.place(&occurrence, &spaces[occurrence.space], &mut style);
-            self.dress(occurrence, &mut style);
+            self.place(&shown, &spaces[shown.space], &mut style);
+            self.dress(shown, &mut style);
             self.styles.push(style);
         }
     }
@@ -127,7 +130,7 @@ impl<'m> Describer<'m> {
         unplaced.map(|(entity, _)| *entity)
     }
 
-    fn place(&mut self, of: &Occurrence<'m>, space: &Space<'m>, style: &mut Style) {
+    fn place(&mut self, of: &ShownElement<'m>, space: &Space<'m>, style: &mut Style) {
         let shape = &space.representation;
         let locate = || match of.element {
             Element::Solid | Element::Face => faceted::locate(of.entity, &shape.context),
@@ -150,12 +153,12 @@ impl<'m> Describer<'m> {
         }
     }
 
-    fn dress(&self, occurrence: Occurrence<'m>, style: &mut Style) {
-        style.element = Some(occurrence.element);
-        style.instance = Some(occurrence.entity.id());
-        style.visible = Some(occurrence.is_visible());
-        let own = occurrence.look.appearance;
-        match occurrence.element {
+    fn dress(&self, shown: ShownElement<'m>, style: &mut Style) {
+        style.element = Some(shown.element);
+        style.instance = Some(shown.entity.id());
+        style.visible = Some(shown.is_visible());
+        let own = shown.effective.appearance;
+        match shown.element {
             Element::Curve => style.curve = own.curve.or_else(|| Some(self.bare_curve.clone())),
             Element::Point => style.point = own.point.or_else(|| Some(self.bare_point.clone())),
             _ => {

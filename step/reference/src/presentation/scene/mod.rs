@@ -16,8 +16,8 @@ use super::camera::{Image, camera_of};
 use super::tree::Tree;
 use crate::findings::Findings;
 use crate::representation::name_of;
-use crate::structure::{Contents, Soundness};
-use cascade::{Cascade, Look};
+use crate::structure::{ContentCheck, Soundness};
+use cascade::{Cascade, EffectiveStyle};
 use elements::Describer;
 
 pub(super) struct Scenes<'a, 'm> {
@@ -27,7 +27,7 @@ pub(super) struct Scenes<'a, 'm> {
     cascade: Cascade<'a, 'm>,
     roots: FxHashMap<Entity<'m>, Rc<[Entity<'m>]>>,
     describer: Describer<'m>,
-    contents: Contents<'m>,
+    contents: ContentCheck<'m>,
     findings: Findings,
 }
 
@@ -45,28 +45,32 @@ impl<'a, 'm> Scenes<'a, 'm> {
             cascade: Cascade::new(model, budget),
             roots: FxHashMap::default(),
             describer: Describer::new(),
-            contents: Contents::new(soundness),
+            contents: ContentCheck::new(soundness),
             findings: Findings::default(),
         }
     }
 
     /// Shows an image's presentation. `path` ends with the image's view.
     pub fn show_in(&mut self, path: &[Entity<'m>], image: &Image<'m>) -> Result<(), Exhausted> {
-        let mut look = Look::default();
+        let mut effective = EffectiveStyle::default();
         for entity in path
             .iter()
             .copied()
             .chain([image.item])
             .chain(camera_of(image.item))
         {
-            self.cascade.enter(entity, &mut look)?;
+            self.cascade.enter(entity, &mut effective)?;
         }
-        self.show(image.shows, look, path.last().map(|&view| name_of(view)))
+        self.show(
+            image.shows,
+            effective,
+            path.last().map(|&view| name_of(view)),
+        )
     }
 
     /// Shows a presentation that is in no view.
     pub fn show_alone(&mut self, presentation: Entity<'m>) -> Result<(), Exhausted> {
-        self.show(presentation, Look::default(), None)
+        self.show(presentation, EffectiveStyle::default(), None)
     }
 
     pub fn finish(self, findings: &mut Findings) -> Vec<Style> {

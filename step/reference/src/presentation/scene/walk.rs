@@ -6,8 +6,8 @@ use step_ats_entities::kinds::*;
 use step_ats_entities::{Attribute, Entity};
 use step_ats_observation::Element;
 
-use super::cascade::Look;
-use super::elements::{Occurrence, Occurrences, Space, element_of};
+use super::cascade::EffectiveStyle;
+use super::elements::{ShownElement, ShownElements, Space, element_of};
 use super::{Scenes, roots};
 use crate::occurrences::motion_of;
 use crate::presentation::PRESENTATION;
@@ -32,7 +32,7 @@ struct Visit<'m> {
     /// The length of the path above it.
     depth: usize,
     space: usize,
-    look: Look,
+    effective: EffectiveStyle,
     is_reversed: bool,
     /// Whether it only helps to define an element, and so is not listed unless it is styled.
     is_auxiliary: bool,
@@ -42,14 +42,14 @@ struct Visit<'m> {
 struct Walk<'m> {
     pending: Vec<Visit<'m>>,
     spaces: Vec<Space<'m>>,
-    met: Occurrences<'m>,
+    met: ShownElements<'m>,
 }
 
 impl<'m> Scenes<'_, 'm> {
     pub(super) fn show(
         &mut self,
         root: Entity<'m>,
-        look: Look,
+        effective: EffectiveStyle,
         view: Option<String>,
     ) -> Result<(), Exhausted> {
         let representation = Representation::new(root, self.soundness);
@@ -59,7 +59,7 @@ impl<'m> Scenes<'_, 'm> {
                 entity: root,
                 depth: self.cascade.depth(),
                 space: 0,
-                look,
+                effective,
                 is_reversed: false,
                 is_auxiliary: false,
             }],
@@ -67,7 +67,7 @@ impl<'m> Scenes<'_, 'm> {
                 representation,
                 transform,
             }],
-            met: Occurrences::default(),
+            met: ShownElements::default(),
         };
         while let Some(visit) = walk.pending.pop() {
             self.cascade.rise_to(visit.depth);
@@ -85,7 +85,7 @@ impl<'m> Scenes<'_, 'm> {
 
     fn visit(&mut self, mut visit: Visit<'m>, walk: &mut Walk<'m>) -> Result<(), Exhausted> {
         let entity = visit.entity;
-        visit.is_auxiliary &= !self.cascade.enter(entity, &mut visit.look)?;
+        visit.is_auxiliary &= !self.cascade.enter(entity, &mut visit.effective)?;
         visit.depth = self.cascade.depth();
         if entity.is(MAPPED_ITEM) {
             return self.visit_mapped(visit, walk);
@@ -131,20 +131,20 @@ impl<'m> Scenes<'_, 'm> {
         geometry: Option<Entity<'m>>,
         walk: &mut Walk<'m>,
     ) -> Result<(), Exhausted> {
-        let mut look = visit.look.clone();
+        let mut effective = visit.effective.clone();
         if let Some(geometry) = geometry.filter(|&geometry| self.tree.leads_to_style(geometry)) {
-            let is_styled = self.cascade.enter(geometry, &mut look)?;
+            let is_styled = self.cascade.enter(geometry, &mut effective)?;
             let same_sense = visit.entity.boolean(FACE_SURFACE::SAME_SENSE);
             if is_styled && same_sense == Some(visit.is_reversed) {
-                look.appearance.sides.reverse();
+                effective.appearance.sides.reverse();
             }
         }
-        let is_new = walk.met.add(Occurrence {
+        let is_new = walk.met.add(ShownElement {
             entity: visit.entity,
             element,
             space: visit.space,
             is_reversed: visit.is_reversed && element == Element::Face,
-            look,
+            effective,
         });
         self.budget.show(usize::from(is_new))
     }

@@ -202,3 +202,6 @@ fn is_finite(shape: &Shape) -> bool {
     let places = shape.bounds.into_iter().flatten().chain(shape.centroid);
     sizes.chain(places.flatten()).all(f64::is_finite)
 }
+
+#[cfg(test)]
+mod tests;

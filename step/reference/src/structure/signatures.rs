@@ -7,10 +7,10 @@ use step_ats_entities::{Attribute, Entity, Kind, KindSet, Model, Type};
 
 use super::constraints;
 
-/// Each form of a model, worked out when its first instance is met.
-pub(super) struct Forms(Vec<OnceLock<Box<Form>>>);
+/// Each signature of a model, worked out when its first instance is met.
+pub(super) struct Signatures(Vec<OnceLock<Box<Signature>>>);
 
-pub(super) struct Form {
+pub(super) struct Signature {
     /// For each record whose entity is in the table, its parameters.
     pub records: Vec<Option<Vec<Parameter>>>,
     /// Why these entities cannot make an instance.
@@ -34,17 +34,17 @@ pub(super) enum Derived {
     Perhaps,
 }
 
-impl Forms {
+impl Signatures {
     pub fn new(model: &Model<'_>) -> Self {
         Self((0..model.forms()).map(|_| OnceLock::new()).collect())
     }
 
-    pub fn of(&self, entity: Entity<'_>) -> &Form {
-        self.0[entity.form()].get_or_init(|| Box::new(Form::of(entity)))
+    pub fn of(&self, entity: Entity<'_>) -> &Signature {
+        self.0[entity.form()].get_or_init(|| Box::new(Signature::of(entity)))
     }
 }
 
-impl Form {
+impl Signature {
     fn of(entity: Entity<'_>) -> Self {
         let is_complex = entity.instance().is_complex();
         let parameters = |kind: Kind| {
