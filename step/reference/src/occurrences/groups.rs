@@ -24,7 +24,7 @@ pub(super) struct Groups<'a, 'm> {
     /// The representations that are in some product or group.
     pub grouped: FxHashSet<usize>,
     /// For each representation, whether a relationship adds to it or to one that it maps.
-    is_extended: Vec<bool>,
+    pub is_extended: Vec<bool>,
     work: u64,
 }
 

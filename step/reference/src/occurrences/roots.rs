@@ -49,7 +49,7 @@ pub(super) fn find<'m>(
         let nodes = &groups.graph.nodes;
         let is_secondary = |&member: &usize| data.secondary.contains(&nodes[member].entity);
         let with_geometry = members.iter().find(|&&it| !nodes[it].below.is_empty());
-        if let Some(&first) = with_geometry
+        if let Some(&first) = with_geometry.or(members.iter().find(|&&it| groups.is_extended[it]))
             && !(has_products && members.iter().any(is_secondary))
         {
             strays.push(groups.group_of(first)?);

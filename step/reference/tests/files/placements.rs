@@ -161,8 +161,9 @@ fn a_placement_that_cannot_be_worked_out_is_never_passed() {
     for edit in [
         ("=ITEM_DEFINED_TRANSFORMATION", "=NEW_TRANSFORMATION"),
         (
-            "CONVERSION_BASED_UNIT('inch',#62)",
-            "CONTEXT_DEPENDENT_UNIT('pace')",
+            "CONVERSION_BASED_UNIT('inch',#62)LENGTH_UNIT()NAMED_UNIT(*));",
+            "CONTEXT_DEPENDENT_UNIT('pace')LENGTH_UNIT()NAMED_UNIT(#63));
+             #63=DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);",
         ),
         ("#200,#100,$)", "#200,$,$)"),
     ] {
