@@ -3,16 +3,14 @@
 use std::sync::Arc;
 
 use serde::Serialize;
+use step_ats_entities::parts::Part;
 
 use crate::error::{Error, Place};
-use crate::form::Form;
+use crate::file_options::FileOptions;
 use crate::library::{Library, Located};
 use crate::model::{self, Model};
 use crate::source::CaseSource;
-use crate::{Criterion, Schema, Validity, criteria, exchange, listing};
-
-/// The parts that an id may start with.
-const PARTS: [u16; 6] = [21, 501, 502, 503, 512, 518];
+use crate::{Criterion, Schema, Validity, compact_yaml, criteria, exchange};
 
 /// The loosest tolerance that a case may state.
 const MAX_TOLERANCE: f64 = 1e-3;
@@ -22,7 +20,7 @@ const MAX_TOLERANCE: f64 = 1e-3;
 pub struct Case {
     written: Arc<Located<CaseSource>>,
     library: Arc<Library>,
-    part: u16,
+    part: Part,
     model: Model,
     validity: Validity,
     criteria: Vec<Criterion>,
@@ -65,7 +63,7 @@ impl Case {
             criteria,
         };
         // Only writing shows whether the changes to the text apply.
-        if case.written.source.file != Form::default() {
+        if case.written.source.file != FileOptions::default() {
             case.file(Schema::default())?;
         }
         Ok(case)
@@ -88,16 +86,15 @@ impl Case {
 
     /// The part that the id starts with.
     pub fn part(&self) -> u16 {
-        self.part
+        self.part.number()
     }
 
-    /// The parts that a processor must claim for the case to apply: its own, and that of its shape.
+    /// The parts that a processor must claim for the case to apply: its own, and those of its shapes.
     /// Part 21 is never among them, since every processor reads it.
     pub fn needs(&self) -> Vec<u16> {
-        let own = Some(self.part).filter(|&part| part != 21);
-        let mut parts: Vec<u16> = own.into_iter().chain(self.model.part()).collect();
-        parts.dedup();
-        parts
+        let own = Some(self.part).filter(|&part| part != Part::ExchangeStructure);
+        let of_shapes = self.model.parts().filter(|&part| part != self.part);
+        own.into_iter().chain(of_shapes).map(Part::number).collect()
     }
 
     /// Whether the file obeys the standard.
@@ -136,7 +133,7 @@ impl Case {
 
     /// The case as the text of a YAML file.
     pub fn to_yaml(&self) -> String {
-        listing::of(&self.written.source)
+        compact_yaml::of(&self.written.source)
     }
 }
 
@@ -147,7 +144,7 @@ impl std::fmt::Debug for Case {
     }
 }
 
-fn part_of(id: &str) -> Result<u16, String> {
+fn part_of(id: &str) -> Result<Part, String> {
     let is_plain = |segment: &str| {
         let allowed = |c: char| c.is_ascii_alphanumeric() || "-_.".contains(c);
         !segment.is_empty() && !segment.starts_with('.') && segment.chars().all(allowed)
@@ -157,8 +154,9 @@ fn part_of(id: &str) -> Result<u16, String> {
             "an id is words of letters, digits, `-`, `_` and `.`, joined by `/`".to_owned(),
         );
     }
-    let part = PARTS
-        .into_iter()
-        .find(|part| id.starts_with(&format!("{part}/")));
-    part.ok_or_else(|| format!("an id starts with its part and `/`; the parts are {PARTS:?}"))
+    let part = Part::tested().find(|part| id.starts_with(&format!("{part}/")));
+    part.ok_or_else(|| {
+        let parts = Vec::from_iter(Part::tested().map(Part::number));
+        format!("an id starts with its part and `/`; the parts are {parts:?}")
+    })
 }

@@ -15,13 +15,13 @@
 
 mod arithmetic;
 mod case;
+mod compact_yaml;
 mod criteria;
 mod error;
 mod exchange;
 mod expected;
-mod form;
+mod file_options;
 mod library;
-mod listing;
 mod model;
 mod node;
 mod schema;

@@ -21,10 +21,10 @@ static PURPOSES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/purposes");
 static SHARED: LazyLock<Result<Arc<Library>, Error>> = LazyLock::new(|| {
     let mut library = Library::default();
     for file in files(&CONTEXTS) {
-        library.add(Source::Context(embedded("contexts", file)?))?;
+        library.add(SourceFile::Context(embedded("contexts", file)?))?;
     }
     for file in files(&PURPOSES) {
-        library.add(Source::Purposes(embedded("purposes", file)?))?;
+        library.add(SourceFile::Purposes(embedded("purposes", file)?))?;
     }
     Ok(Arc::new(library))
 });
@@ -36,7 +36,7 @@ pub(crate) struct Located<T> {
     pub place: Place,
 }
 
-enum Source {
+enum SourceFile {
     Case(Arc<Located<CaseSource>>),
     Context(Arc<Located<ContextSource>>),
     Purposes(Arc<Located<PurposesSource>>),
@@ -57,7 +57,7 @@ impl Library {
     }
 
     pub(crate) fn built_in() -> Result<Self, Error> {
-        let parse = |file| embedded("suite", file).map(Source::Case);
+        let parse = |file| embedded("suite", file).map(SourceFile::Case);
         Self::with(files(&SUITE).into_par_iter().map(parse).collect())
     }
 
@@ -85,7 +85,7 @@ impl Library {
     }
 
     /// These sources, which take the place of built-in ones of the same name.
-    fn with(sources: Vec<Result<Source, Error>>) -> Result<Self, Error> {
+    fn with(sources: Vec<Result<SourceFile, Error>>) -> Result<Self, Error> {
         let mut own = Self::default();
         for source in sources {
             own.add(source?)?;
@@ -97,24 +97,24 @@ impl Library {
         Ok(library)
     }
 
-    fn add(&mut self, source: Source) -> Result<(), Error> {
+    fn add(&mut self, source: SourceFile) -> Result<(), Error> {
         let twice = |place: Place, name: &str, other: &Place| {
             Err(place.error(format!("`{name}` is defined in {other} too")))
         };
         match source {
-            Source::Case(case) => {
+            SourceFile::Case(case) => {
                 let id = &case.source.id;
                 if let Some(other) = self.cases.insert(id.clone(), case.clone()) {
                     return twice(case.place.at("id"), id, &other.place);
                 }
             }
-            Source::Context(context) => {
+            SourceFile::Context(context) => {
                 let name = &context.source.context;
                 if let Some(other) = self.contexts.insert(name.clone(), context.clone()) {
                     return twice(context.place.at("context"), name, &other.place);
                 }
             }
-            Source::Purposes(list) => {
+            SourceFile::Purposes(list) => {
                 for id in list.source.purposes.keys() {
                     if let Some(other) = self.purposes.insert(id.clone(), list.clone()) {
                         return twice(list.place.at("purposes"), id, &other.place);
@@ -161,15 +161,15 @@ fn embedded<T: DeserializeOwned>(folder: &str, file: &File<'_>) -> Result<Arc<Lo
 }
 
 /// Reads a file as the kind that its keys show it to be.
-fn read(path: &Path) -> Result<Source, Error> {
+fn read(path: &Path) -> Result<SourceFile, Error> {
     let bytes = std::fs::read(path).map_err(|error| Place::file(path.display()).error(error))?;
     let keys: BTreeMap<String, IgnoredAny> = yaml::from_bytes(path, &bytes, FORMAT)?;
     if keys.contains_key("id") {
-        parse(path, &bytes).map(Source::Case)
+        parse(path, &bytes).map(SourceFile::Case)
     } else if keys.contains_key("context") {
-        parse(path, &bytes).map(Source::Context)
+        parse(path, &bytes).map(SourceFile::Context)
     } else if keys.contains_key("purposes") {
-        parse(path, &bytes).map(Source::Purposes)
+        parse(path, &bytes).map(SourceFile::Purposes)
     } else {
         let cause = "a case needs the key `id`, a context `context`, a list of purposes `purposes`";
         Err(Place::file(path.display()).error(cause))

@@ -131,6 +131,24 @@ impl Scope {
 }
 
 impl Node {
+    /// A value in which no string is a `$name` or a formula.
+    pub(crate) fn literal(value: &Value) -> Self {
+        match value {
+            Value::Null => Self::Null,
+            Value::Bool(flag) => Self::Bool(*flag),
+            Value::Number(number) => Self::Number(number.clone()),
+            Value::String(text) => Self::Word(Word {
+                text: text.clone(),
+                prefix: Rc::default(),
+            }),
+            Value::Array(items) => Self::List(items.iter().map(Self::literal).collect()),
+            Value::Object(entries) => {
+                let entry = |(key, item): (&String, _)| (key.clone(), Self::literal(item));
+                Self::Map(entries.iter().map(entry).collect())
+            }
+        }
+    }
+
     /// A whole number is kept whole, so that a formula can give a count.
     fn real(value: f64) -> Self {
         let whole = value as i32;

@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use step_ats_entities::parts::{Part, Protocol};
 
 /// The EXPRESS schema that a file declares, and whose product data it holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
@@ -27,12 +28,14 @@ impl Schema {
     /// Every schema.
     pub const ALL: &[Schema] = &[Self::Ap242, Self::Ap214, Self::Ap203];
 
-    /// Whether the schema has the top-level entity of a part.
+    /// Whether the schema has the top-level entity of a part. It is not known to lack an unknown part.
     pub fn carries(self, part: u16) -> bool {
-        !matches!(
-            (self, part),
-            (Self::Ap214, 502 | 518) | (Self::Ap203, 503 | 518)
-        )
+        let protocol = match self {
+            Self::Ap242 => Protocol::Ap242,
+            Self::Ap214 => Protocol::Ap214,
+            Self::Ap203 => Protocol::Ap203,
+        };
+        Part::numbered(part).is_none_or(|part| part.facts().protocols.contains(&protocol))
     }
 }
 

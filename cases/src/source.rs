@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::Expected;
-use crate::form::Form;
+use crate::file_options::FileOptions;
 
 /// The newest version of the format.
 pub(crate) const FORMAT: u32 = 1;
@@ -45,6 +45,12 @@ pub(crate) struct CaseSource {
     /// Named instances.
     #[serde(default)]
     pub model: Entries,
+    /// Products, in the place of the one that has the root as its shape.
+    #[serde(default, skip_serializing_if = "Entries::is_empty")]
+    pub products: Entries,
+    /// Uses of one product in another.
+    #[serde(default, skip_serializing_if = "Entries::is_empty")]
+    pub usages: Entries,
     /// Changes to named instances.
     #[serde(default)]
     pub edit: Entries,
@@ -56,7 +62,7 @@ pub(crate) struct CaseSource {
     pub keep: Vec<String>,
     /// How the model is written.
     #[serde(default)]
-    pub file: Form,
+    pub file: FileOptions,
     /// The rule that the file breaks, or `{rule, may}` where others may be reported too.
     #[serde(default)]
     pub violates: Option<Value>,
@@ -93,6 +99,10 @@ pub(crate) struct ContextSource {
     pub uses: Entries,
     #[serde(default)]
     pub model: Entries,
+    #[serde(default, skip_serializing_if = "Entries::is_empty")]
+    pub products: Entries,
+    #[serde(default, skip_serializing_if = "Entries::is_empty")]
+    pub usages: Entries,
     #[serde(default)]
     pub edit: Entries,
     #[serde(default)]

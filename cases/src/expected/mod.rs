@@ -1,10 +1,15 @@
 //! What a case expects of a processor.
 
+mod observed;
 mod presentation;
+mod products;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use step_ats_observation::{Bounds, Point, Style, Window};
+use step_ats_observation::{Bounds, Point, Product, Style, Window};
+
+#[doc(hidden)]
+pub use products::children_first;
 
 /// Values that the whole shape must have, in millimetres. What is `None` is not judged.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -71,6 +76,16 @@ pub struct Expected {
         deserialize_with = "presentation::windows"
     )]
     pub windows: Option<Vec<Window>>,
+    /// The tree of products, in any order. `$products` is the tree that `products` and `usages` give.
+    #[serde(
+        skip_serializing_if = "Option::is_none",
+        deserialize_with = "products::tree"
+    )]
+    pub products: Option<Vec<Product>>,
+    /// The name of an item, decoded. It is demanded only of a processor that keeps the name which
+    /// the base case expects.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub item_name: Option<String>,
 }
 
 /// Values that one solid must have.

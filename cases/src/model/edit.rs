@@ -3,13 +3,13 @@
 use step_ats_entities::Kind;
 use step_ats_entities::draft::{Instance, Value};
 
-use super::Builder;
+use super::ModelBuilder;
 use super::instance::{attribute, kind};
 use crate::error::{Error, Place};
 use crate::node::{Node, Scope};
 use crate::source::Entries;
 
-impl Builder<'_> {
+impl ModelBuilder<'_> {
     pub(super) fn edit(
         &mut self,
         edits: &Entries,

@@ -5,19 +5,19 @@ use step_ats_entities::draft::{Instance, Value};
 use step_ats_entities::kinds::*;
 use step_ats_entities::{Kind, Type};
 
-use super::Builder;
+use super::ModelBuilder;
 use super::instance::numbers_instance;
 use crate::error::{Error, Place};
 use crate::node::Node;
 
 /// A facet whose plane's axis follows from its outer loop, once the loop's points are known.
-pub(super) struct Unplaced {
+pub(super) struct UnplacedFacet {
     corners: Vec<Value>,
     reversed: bool,
     place: Place,
 }
 
-impl Builder<'_> {
+impl ModelBuilder<'_> {
     /// A list of points, or `{outer, orientation, inner, same_sense, placement}`.
     pub(super) fn define_facet(
         &mut self,
@@ -114,7 +114,12 @@ impl Builder<'_> {
     }
 
     /// The name of a placement, or its attributes.
-    fn given_placement(&mut self, name: &str, node: &Node, place: &Place) -> Result<Value, Error> {
+    pub(super) fn given_placement(
+        &mut self,
+        name: &str,
+        node: &Node,
+        place: &Place,
+    ) -> Result<Value, Error> {
         let node = match node {
             Node::Map(_) => &Node::Map(vec![(AXIS2_PLACEMENT_3D.name().to_owned(), node.clone())]),
             _ => node,
@@ -140,7 +145,7 @@ impl Builder<'_> {
                 AXIS2_PLACEMENT_3D::REF_DIRECTION,
                 self.insert(&format!("{name}.ref_direction"), blank_direction(), place),
             );
-        let facet = Unplaced {
+        let facet = UnplacedFacet {
             corners,
             reversed,
             place: place.clone(),

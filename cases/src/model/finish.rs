@@ -2,46 +2,50 @@
 
 use step_ats_entities::draft::{Draft, Instance, Value};
 use step_ats_entities::kinds::*;
-use step_ats_entities::{Attribute, Type};
+use step_ats_entities::parts::Part;
+use step_ats_entities::{Attribute, Kind, Type};
 
-use super::Builder;
+use super::ModelBuilder;
 use super::units::Units;
 use crate::error::{Error, Place, unknown};
 
 /// The contexts of representations that name none. A case may define them itself.
 const DEFAULT_CONTEXTS: [(&str, i64); 2] = [("context", 3), ("context2d", 2)];
 
-/// The instances that a case's file holds, apart from its product.
+/// The instances that a case's file holds, apart from the product data that its schema needs.
 #[derive(Clone, Debug)]
 pub(crate) struct Model {
     pub draft: Draft,
-    /// The name of the product's shape representation.
-    pub root: String,
+    /// The name of the only product's shape representation. `None` if the case has its own products.
+    pub root: Option<String>,
 }
 
 impl Model {
-    /// The part that defines the root representation.
-    pub(crate) fn part(&self) -> Option<u16> {
-        let root = self.draft.get(&self.root)?;
-        let parts = [
-            (501, EDGE_BASED_WIREFRAME_SHAPE_REPRESENTATION),
-            (502, SHELL_BASED_WIREFRAME_SHAPE_REPRESENTATION),
-            (503, GEOMETRICALLY_BOUNDED_2D_WIREFRAME_REPRESENTATION),
-            (512, FACETED_BREP_SHAPE_REPRESENTATION),
-        ];
-        let found = parts.into_iter().find(|&(_, kind)| root.is(kind));
-        found.map(|(part, _)| part)
+    /// The tested parts that define the root, or with no root any shape representation.
+    pub(crate) fn parts(&self) -> impl Iterator<Item = Part> {
+        let counts = |name: &str| self.root.as_ref().is_none_or(|root| root == name);
+        let shapes = self.draft.iter();
+        let shapes = shapes.filter(|(name, shape)| shape.is(SHAPE_REPRESENTATION) && counts(name));
+        let shapes: Vec<&Instance> = shapes.map(|(_, shape)| shape).collect();
+        let is_held = move |root: &Kind| shapes.iter().any(|shape| shape.is(*root));
+        Part::tested().filter(move |part| part.facts().roots.iter().any(&is_held))
     }
 }
 
-impl Builder<'_> {
+impl ModelBuilder<'_> {
     /// The root that the case names, else that of its base, else the last shape representation.
     pub(super) fn choose_root(
         &mut self,
         named: Option<&String>,
         file: &Place,
     ) -> Result<(), Error> {
-        if let Some(name) = named {
+        if !self.products.is_empty() {
+            self.root = None;
+            if named.is_some() {
+                let cause = "a case with `products` has no root; give each product its `shape`";
+                return Err(file.at("root").error(cause));
+            }
+        } else if let Some(name) = named {
             self.draft
                 .get(name)
                 .ok_or_else(|| self.undefined(name, &file.at("root")))?;
@@ -117,7 +121,7 @@ impl Builder<'_> {
         self.draft.keep_reached_from(&starts);
         Ok(Model {
             draft: self.draft,
-            root: self.root.unwrap_or_default(),
+            root: self.root,
         })
     }
 }

@@ -4,11 +4,11 @@ use step_ats_entities::draft::{Instance, Value};
 use step_ats_entities::kinds::{CARTESIAN_POINT, DIRECTION};
 use step_ats_entities::{Attribute, Kind};
 
-use super::Builder;
+use super::ModelBuilder;
 use crate::error::{Error, Place, unknown};
 use crate::node::Node;
 
-impl Builder<'_> {
+impl ModelBuilder<'_> {
     /// Defines an instance, in the place of any that has its name.
     pub(super) fn define(&mut self, name: &str, node: &Node, place: &Place) -> Result<(), Error> {
         let entries = match node {

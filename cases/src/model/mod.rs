@@ -1,10 +1,12 @@
-//! Builds the model of a case from its `use`, `model` and `edit` keys.
+//! Builds the model of a case from its `use`, `model`, `products`, `usages` and `edit` keys.
 
 mod edit;
 mod facet;
 mod finish;
 mod instance;
+mod product;
 mod units;
+mod usage;
 mod value;
 
 use std::collections::HashMap;
@@ -27,21 +29,30 @@ pub(crate) fn build(
     case: &Located<CaseSource>,
     library: &Library,
 ) -> Result<(Model, Scope), Error> {
-    let mut builder = Builder {
+    let mut builder = ModelBuilder {
         library,
         draft: Draft::default(),
         defined: HashMap::new(),
         named: Vec::new(),
         unplaced: Default::default(),
+        products: Default::default(),
+        usages: Vec::new(),
         root: None,
         keep: Vec::new(),
         uses: 0,
     };
-    let scope = builder.case(case, 0)?;
+    let mut scope = builder.case(case, 0)?;
+    if !builder.products.is_empty() {
+        let tree = || Node::literal(&builder.tree());
+        scope
+            .values
+            .entry("products".to_owned())
+            .or_insert_with(tree);
+    }
     Ok((builder.finish(&case.place)?, scope))
 }
 
-struct Builder<'a> {
+struct ModelBuilder<'a> {
     library: &'a Library,
     draft: Draft,
     /// Where each instance was defined.
@@ -49,14 +60,16 @@ struct Builder<'a> {
     /// Each mention of an instance, to be checked when all are defined.
     named: Vec<(String, Place)>,
     /// The placements of the facets whose planes are still to be worked out from their points.
-    unplaced: indexmap::IndexMap<String, facet::Unplaced>,
+    unplaced: indexmap::IndexMap<String, facet::UnplacedFacet>,
+    products: indexmap::IndexMap<String, product::ProductEntry>,
+    usages: Vec<usage::UsageEntry>,
     root: Option<String>,
     keep: Vec<String>,
     /// How many uses of contexts there were.
     uses: usize,
 }
 
-impl Builder<'_> {
+impl ModelBuilder<'_> {
     fn case(&mut self, case: &Located<CaseSource>, depth: usize) -> Result<Scope, Error> {
         let Located { source, place } = case;
         let mut scope = match &source.extends {
@@ -69,6 +82,7 @@ impl Builder<'_> {
         };
         scope.define(&source.values, &place.at("let"))?;
         self.add(&source.uses, &source.model, &scope, place, depth)?;
+        self.add_products(&source.products, &source.usages, &scope, place)?;
         self.add_kept(&source.keep, &scope, place);
         self.choose_root(source.root.as_ref(), place)?;
         let unused = self.unreached(source.model.keys());
@@ -99,6 +113,28 @@ impl Builder<'_> {
             let place = file.at("model").at(name);
             let node = scope.bind(value, &place)?;
             self.define(&format!("{}{name}", scope.prefix), &node, &place)?;
+        }
+        Ok(())
+    }
+
+    fn add_products(
+        &mut self,
+        products: &Entries,
+        usages: &Entries,
+        scope: &Scope,
+        file: &Place,
+    ) -> Result<(), Error> {
+        let key = |name| format!("{}{name}", scope.prefix);
+        for (name, value) in products {
+            let place = file.at("products").at(name);
+            self.define_product(&key(name), &scope.bind(value, &place)?, &place)?;
+        }
+        for (name, value) in usages {
+            let place = file.at("usages").at(name);
+            self.define_usage(&key(name), &scope.bind(value, &place)?, &place)?;
+        }
+        if !usages.is_empty() {
+            self.settle_mapping_shapes();
         }
         Ok(())
     }
@@ -150,6 +186,7 @@ impl Builder<'_> {
         }
         scope.define(&source.values, &file.at("let"))?;
         self.add(&source.uses, &source.model, &scope, &file, depth + 1)?;
+        self.add_products(&source.products, &source.usages, &scope, &file)?;
         self.add_kept(&source.keep, &scope, &file);
         self.edit(&source.edit, &scope, &file)
     }

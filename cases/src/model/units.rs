@@ -5,7 +5,7 @@ use step_ats_entities::draft::{Instance, Value};
 use step_ats_entities::kinds::*;
 use step_ats_entities::{Kind, Type};
 
-use super::Builder;
+use super::ModelBuilder;
 use crate::error::{Error, Place, unknown};
 use crate::node::Node;
 
@@ -65,7 +65,7 @@ const ANGLE: Quantity = Quantity {
     converted: &[("degree", std::f64::consts::PI / 180.0)],
 };
 
-impl Builder<'_> {
+impl ModelBuilder<'_> {
     pub(super) fn define_context(
         &mut self,
         name: &str,

@@ -4,12 +4,12 @@ use step_ats_entities::draft::{Value, placeholders};
 use step_ats_entities::kinds::{CARTESIAN_POINT, DIRECTION};
 use step_ats_entities::{Attribute, Kind, NamedType, Type};
 
-use super::Builder;
+use super::ModelBuilder;
 use super::instance::numbers_instance;
 use crate::error::{Error, Place, unknown};
 use crate::node::{Node, Word};
 
-impl Builder<'_> {
+impl ModelBuilder<'_> {
     /// The value of an attribute of `owner`. An instance written in place is named `owner.attribute`.
     pub(super) fn attribute_value(
         &mut self,

@@ -10,7 +10,8 @@ use crate::error::unknown;
 /// How the model is written.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
-pub(crate) struct Form {
+#[schemars(rename = "Form")]
+pub(crate) struct FileOptions {
     /// The first instance id. The default is 1.
     #[serde(skip_serializing_if = "Option::is_none")]
     first_id: Option<u64>,
@@ -64,7 +65,7 @@ struct Replacement {
     times: Option<usize>,
 }
 
-impl Form {
+impl FileOptions {
     /// The bytes of the file. `frame` puts the header and the end around the instances.
     pub(crate) fn write(
         &self,
