@@ -18,3 +18,4 @@ purposes:
   SY15: Read the several data sections of edition 2, with references between them.
   SY16: Neither crash nor hang on a forbidden form that real systems write. It may be read or rejected.
   SY17: Neither crash nor hang on a malformed file.
+  SY18: Keep each character of a solid's name, if the plain name is kept.

@@ -224,5 +224,5 @@ fn the_examples_of_the_manual_load() {
     let examples: Vec<&str> = blocks
         .filter_map(|block| block.split("```").next())
         .collect();
-    assert_eq!(load(&examples).unwrap().cases().len(), 2);
+    assert_eq!(load(&examples).unwrap().cases().len(), 3);
 }

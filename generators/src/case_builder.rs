@@ -18,6 +18,20 @@ const UNITS: [(&str, (&str, f64)); 8] = [
     ("converted-unit", ("foot", 304.8)),
 ];
 
+/// A unit of length.
+#[derive(Clone, Copy)]
+pub(crate) struct Unit {
+    name: &'static str,
+    millimetres: f64,
+}
+
+impl Unit {
+    pub(crate) fn choose(choices: Choices) -> Self {
+        let (name, millimetres) = choices.pick(&UNITS);
+        Self { name, millimetres }
+    }
+}
+
 /// The uncertainty over the size of a piece. Its smallest detail is some thousand times larger.
 const UNCERTAINTY: f64 = 2e-8;
 
@@ -28,7 +42,8 @@ pub(crate) struct CaseBuilder {
     edits: Map<String, Value>,
     kept: Vec<String>,
     file: Map<String, Value>,
-    unit: (&'static str, f64),
+    /// The unit of the lengths that are written next.
+    pub unit: Unit,
     degrees: bool,
     uncertainty: f64,
 }
@@ -51,7 +66,7 @@ impl CaseBuilder {
             edits: Map::new(),
             kept: Vec::new(),
             file,
-            unit: choices.pick(&UNITS),
+            unit: Unit::choose(choices),
             degrees: choices.flag("degrees"),
             uncertainty: size * UNCERTAINTY,
         }
@@ -85,7 +100,7 @@ impl CaseBuilder {
     }
 
     pub(crate) fn length(&self, millimetres: f64) -> f64 {
-        tidy(millimetres / self.unit.1)
+        tidy(millimetres / self.unit.millimetres)
     }
 
     pub(crate) fn angle(&self, radians: f64) -> f64 {
@@ -97,7 +112,7 @@ impl CaseBuilder {
     }
 
     pub(crate) fn point(&self, point: DVec3) -> Value {
-        self.ratios(point / self.unit.1)
+        self.ratios(point / self.unit.millimetres)
     }
 
     pub(crate) fn ratios(&self, ratios: DVec3) -> Value {
@@ -114,12 +129,12 @@ impl CaseBuilder {
 
     /// A context with the case's units.
     pub(crate) fn context(&self, space: Space) -> Value {
-        let rounded: Option<f64> = format!("{:.0e}", self.uncertainty / self.unit.1)
+        let rounded: Option<f64> = format!("{:.0e}", self.uncertainty / self.unit.millimetres)
             .parse()
             .ok();
         json!({"geometric_context": {
             "dimension": space.dimension(),
-            "length": self.unit.0,
+            "length": self.unit.name,
             "angle": if self.degrees { "degree" } else { "radian" },
             "uncertainty": rounded,
         }})

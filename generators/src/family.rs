@@ -7,8 +7,8 @@ use step_ats_entities::parts::Part;
 
 use crate::assembly::{Assembly, Piece, shape_name};
 use crate::choices::Choices;
-use crate::mutation::Mutation;
-use crate::{faceted, shaded, wires};
+use crate::mutation::{Breach, Mutation};
+use crate::{faceted, products, shaded, wires};
 
 /// A sort of model: the valid ones of a part, or those that break one of its rules.
 #[derive(Clone, Copy)]
@@ -41,12 +41,16 @@ impl Family {
             Part::ShellBasedWireframe => Self::with_shape(part, wires::SHELL_MUTATIONS),
             Part::Wireframe2d => Self::with_shape(part, wires::CURVE_MUTATIONS),
             Part::FacetedBrep => Self::with_shape(part, faceted::MUTATIONS),
-            Part::ShadedPresentation => Self::shaded(part),
+            Part::ShadedPresentation => {
+                Self::listed(part, &shaded::valid, shaded::MUTATIONS, |it| it.breach)
+            }
+            Part::ProductStructure => {
+                Self::listed(part, &products::valid, products::MUTATIONS, |it| it.breach)
+            }
             // Every model is an exchange structure.
             Part::ExchangeStructure => Vec::new(),
             // These have no rules. A test fails for a tested part that has no family.
-            Part::ProductStructure
-            | Part::BoundedSurface
+            Part::BoundedSurface
             | Part::ManifoldSurface
             | Part::CurveSet
             | Part::AdvancedBrep
@@ -56,33 +60,20 @@ impl Family {
     }
 
     fn with_shape<P: Piece + 'static>(part: Part, mutations: &'static [Mutation<P>]) -> Vec<Self> {
-        let broken = mutations.iter().map(|mutation| Self {
-            part,
-            rule: Some(mutation.breach.rule),
-            recipe: mutation,
-        });
-        std::iter::once(Self {
-            part,
-            rule: None,
-            recipe: &valid::<P>,
-        })
-        .chain(broken)
-        .collect()
+        Self::listed(part, &valid::<P>, mutations, |it| it.breach)
     }
 
-    fn shaded(part: Part) -> Vec<Self> {
-        let broken = shaded::MUTATIONS.iter().map(|mutation| Self {
-            part,
-            rule: Some(mutation.breach.rule),
-            recipe: mutation,
-        });
-        std::iter::once(Self {
-            part,
-            rule: None,
-            recipe: &shaded::valid,
-        })
-        .chain(broken)
-        .collect()
+    fn listed<M: Recipe>(
+        part: Part,
+        valid: &'static dyn Recipe,
+        mutations: &'static [M],
+        breach: fn(&M) -> Breach,
+    ) -> Vec<Self> {
+        let family = |rule, recipe| Self { part, rule, recipe };
+        let broken = mutations
+            .iter()
+            .map(|mutation| family(Some(breach(mutation).rule), mutation));
+        std::iter::once(family(None, valid)).chain(broken).collect()
     }
 
     /// The part of ISO 10303.

@@ -27,6 +27,7 @@ mod mass;
 mod model;
 mod mutation;
 mod placements;
+mod products;
 mod shaded;
 mod shrink;
 mod strategy;

@@ -26,6 +26,13 @@ impl Breach {
         }
     }
 
+    pub(crate) const fn warning(rule: &'static str) -> Self {
+        Self {
+            is_warning: true,
+            ..Self::of(rule, &[])
+        }
+    }
+
     pub(crate) fn state(&self, keys: &mut Value) {
         match self.may {
             _ if self.is_warning => keys["warns"] = json!(self.rule),
@@ -64,9 +71,10 @@ impl<P: Piece> Mutation<P> {
     }
 
     pub(crate) const fn warning(rule: &'static str) -> Self {
-        let mut mutation = Self::new(rule);
-        mutation.breach.is_warning = true;
-        mutation
+        Self {
+            breach: Breach::warning(rule),
+            ..Self::new(rule)
+        }
     }
 
     pub(crate) const fn may(mut self, rules: &'static [&'static str]) -> Self {

@@ -9,6 +9,7 @@ use step_ats_observation::Observation;
 use step_ats_reports::{CaseResult, Description, Verdict};
 
 use crate::faults::diagnose;
+use crate::judge::CheckKey;
 use crate::processors::{Scratch, Subject};
 use crate::{Failure, Processor, judge};
 
@@ -90,6 +91,13 @@ impl<'a> Runner<'a> {
             let reason = format!("it does not accept the valid {} either", control.id());
             result = judge::inconclusive(case, reason);
         }
+        if judge::has_check(&result, CheckKey::ItemName, Verdict::Fail)
+            && !self.keeps_plain_name(case)?
+        {
+            let mut unnamed = observation.clone();
+            unnamed.item_names = None;
+            result = judge::judge(case, &description, &unnamed);
+        }
         result.observation = Some(observation);
         Ok(result)
     }
@@ -113,6 +121,20 @@ impl<'a> Runner<'a> {
         };
         let observation = self.ask(&control)?.observation;
         Ok((!observation.is_ok_and(|observation| observation.accepted)).then_some(control))
+    }
+
+    /// A changed name shows a fault only if the name in the base case is kept.
+    fn keeps_plain_name(&self, case: &Case) -> Result<bool> {
+        let Some(control) = case.control() else {
+            return Ok(false);
+        };
+        let Answer {
+            observation,
+            description,
+        } = self.ask(&control)?;
+        let result =
+            observation.map(|observation| judge::judge(&control, &description, &observation));
+        Ok(result.is_ok_and(|result| judge::has_check(&result, CheckKey::ItemName, Verdict::Pass)))
     }
 
     fn ask(&self, case: &Case) -> Result<Answer> {

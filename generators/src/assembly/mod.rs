@@ -225,7 +225,7 @@ pub(crate) fn context_name(space: Space) -> &'static str {
     }
 }
 
-fn mapping_origin(space: Space, size: f64, choices: Choices) -> Frame {
+pub(crate) fn mapping_origin(space: Space, size: f64, choices: Choices) -> Frame {
     let mut origin = Frame::turned(space, "turned-origin", choices);
     if choices.flag("shifted-origin") {
         let shift = [1.0, -0.5, 1.5].map(|plainest| choices.at("origin").real(plainest, -3.0..3.0));

@@ -64,3 +64,22 @@ fn a_model_without_a_feature_keeps_the_rest() {
     assert!(full.volume > hollow.volume && full.shells == full.solids);
     assert_eq!((full.solids, full.bounds), (hollow.solids, hollow.bounds));
 }
+
+#[test]
+fn an_assembly_shrinks_to_one_part_that_is_used_twice() {
+    let is_reused = |model: &Model| {
+        let expected = expected(model);
+        let parts = expected
+            .products
+            .iter()
+            .flatten()
+            .filter(|one| one.children.is_empty());
+        expected.solids > Some(parts.count() as u64)
+    };
+    let is_rich = |model: &Model| is_reused(model) && model.features().contains("nested");
+    let smallest = valid_models(44).find(is_rich).unwrap().shrink(is_reused);
+    let expected = expected(&smallest);
+    assert_eq!(Vec::from_iter(smallest.features()), ["reused"]);
+    assert_eq!(expected.volume, Some(2.0 * 40.0 * 25.0 * 15.0 / 6.0));
+    assert_eq!(expected.products.unwrap().len(), 2);
+}

@@ -19,7 +19,7 @@ struct Sample {
 fn samples(part: u16) -> Vec<Sample> {
     let sample = |model: step_ats_generators::Model| {
         let case = model.case().unwrap();
-        let yaml = case.to_yaml().split_once("\nmodel:").unwrap().1.to_owned();
+        let yaml = case.to_yaml().split_once("\nsource:").unwrap().1.to_owned();
         Sample {
             yaml,
             expected: case.criteria()[0].expected.clone(),
@@ -191,4 +191,29 @@ fn presentations_are_varied() {
         | with_hlhsr | light_source_ambient | light_source_directional | light_source_positional \
         | light_source_spot | projection_type: central",
     );
+}
+
+#[test]
+fn product_assemblies_are_varied() {
+    let samples = samples(44);
+    assert_written(
+        4,
+        &samples,
+        "by: mapped_item | from: | shape_representation_relationship | product5 | Größe | 齿轮 | maker's",
+    );
+    for feature in [
+        "reused",
+        "deeply-nested",
+        "oblique-turn",
+        "mixed-units",
+        "empty-part",
+        "several-roots",
+    ] {
+        assert_at_least(5, feature, &samples, |sample| {
+            sample.features.contains(&feature)
+        });
+    }
+    assert_at_least(18, "over three solids", &samples, |sample| {
+        sample.expected.solids > Some(3)
+    });
 }

@@ -138,7 +138,7 @@ fn change_frames(model: &mut Model, attribute: Attribute, change: fn(&mut Instan
 }
 
 /// Makes a placement or an operator the identity.
-fn reset(frame: &mut Instance, model: &mut Model) {
+pub(super) fn reset(frame: &mut Instance, model: &mut Model) {
     clear(frame, &AXES);
     clear(frame, &[OPERATOR::SCALE]);
     let location = model
@@ -152,7 +152,7 @@ fn reset(frame: &mut Instance, model: &mut Model) {
     }
 }
 
-fn invert(instance: &mut Instance, model: &mut Model) {
+pub(super) fn invert(instance: &mut Instance, model: &mut Model) {
     if let Some(frame) = Frame::of(instance, model) {
         frame.inverse().write(instance, model);
     }

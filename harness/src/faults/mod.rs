@@ -4,15 +4,18 @@
 //! answer. `selftest` shows that the suite catches them all, and a diagnosis names the ones that
 //! give the same wrong answer as a real processor.
 
+mod assemblies;
 mod curves;
 mod diagnosis;
 mod frame;
 mod maps;
+mod names;
 mod rewrite;
 mod solids;
 mod styles;
 mod turning;
 mod units;
+mod usages;
 mod wireframes;
 
 use std::borrow::Cow;
@@ -31,43 +34,53 @@ pub(crate) struct SeededFault {
     pub id: &'static str,
     /// What follows "behaves as if".
     pub as_if: &'static str,
-    rewrite: fn(&mut Model),
     effect: Effect,
 }
 
-#[derive(PartialEq)]
+type Rewrite = fn(&mut Model);
+
 enum Effect {
     /// The rewrite gives the model that the importer believes it has read.
-    Misreads,
+    Misreads(Rewrite),
+    /// The same for its shapes, while its tree of products is right.
+    Misplaces(Rewrite),
     /// The rewrite takes out the faces that the importer builds the wrong way round.
-    TurnsFaces,
+    TurnsFaces(Rewrite),
+    /// The shapes are right, and something else in the answer is changed.
+    Misreports(fn(&mut Observation)),
 }
 
 impl SeededFault {
-    const fn new(id: &'static str, as_if: &'static str, rewrite: fn(&mut Model)) -> Self {
-        Self {
-            id,
-            as_if,
-            rewrite,
-            effect: Effect::Misreads,
-        }
+    const fn new(id: &'static str, as_if: &'static str, rewrite: Rewrite) -> Self {
+        Self::with(id, as_if, Effect::Misreads(rewrite))
     }
 
-    const fn turning(id: &'static str, as_if: &'static str, take_out: fn(&mut Model)) -> Self {
-        Self {
-            id,
-            as_if,
-            rewrite: take_out,
-            effect: Effect::TurnsFaces,
-        }
+    const fn misplacing(id: &'static str, as_if: &'static str, rewrite: Rewrite) -> Self {
+        Self::with(id, as_if, Effect::Misplaces(rewrite))
     }
 
-    /// The rewritten model, unless the fault has nothing to act on.
-    fn apply(&self, model: &Model) -> Option<Model> {
-        let mut rewritten = model.clone();
-        (self.rewrite)(&mut rewritten);
-        (rewritten != *model).then_some(rewritten)
+    const fn turning(id: &'static str, as_if: &'static str, take_out: Rewrite) -> Self {
+        Self::with(id, as_if, Effect::TurnsFaces(take_out))
     }
+
+    const fn misreporting(
+        id: &'static str,
+        as_if: &'static str,
+        change: fn(&mut Observation),
+    ) -> Self {
+        Self::with(id, as_if, Effect::Misreports(change))
+    }
+
+    const fn with(id: &'static str, as_if: &'static str, effect: Effect) -> Self {
+        Self { id, as_if, effect }
+    }
+}
+
+/// A changed copy, unless the change has nothing to act on.
+fn changed<T: Clone + PartialEq>(original: &T, change: fn(&mut T)) -> Option<T> {
+    let mut copy = original.clone();
+    change(&mut copy);
+    (copy != *original).then_some(copy)
 }
 
 /// Every fault. Of two that can have the same effect, the narrower comes first.
@@ -79,6 +92,8 @@ pub(crate) fn all() -> impl Iterator<Item = &'static SeededFault> {
         curves::FAULTS,
         wireframes::FAULTS,
         styles::FAULTS,
+        assemblies::FAULTS,
+        names::FAULTS,
     ];
     groups.into_iter().flatten()
 }
@@ -101,23 +116,43 @@ impl Specimen {
 
     /// What an importer with these faults would say, unless one of them has nothing to act on.
     pub(crate) fn read_with(&self, faults: &[&SeededFault]) -> Option<Observation> {
-        let with = |effect| faults.iter().filter(move |fault| fault.effect == effect);
+        let effects = || faults.iter().map(|fault| &fault.effect);
         let mut model = Cow::Borrowed(&self.model);
-        for fault in with(Effect::Misreads) {
-            model = Cow::Owned(fault.apply(&model)?);
+        for effect in effects() {
+            if let Effect::Misreads(rewrite) = effect {
+                model = Cow::Owned(changed(&*model, *rewrite)?);
+            }
         }
-        let rests: Vec<Model> = with(Effect::TurnsFaces)
-            .map(|fault| fault.apply(&model))
-            .collect::<Option<_>>()?;
+        let mut tree = None;
+        for effect in effects() {
+            if let Effect::Misplaces(rewrite) = effect {
+                let misplaced = changed(&*model, *rewrite)?;
+                tree.get_or_insert_with(|| self.read(&model).products);
+                model = Cow::Owned(misplaced);
+            }
+        }
         let mut shown = self.read(&model);
-        for rest in &rests {
-            turning::turn_missing_faces(&mut shown, &self.read(rest))?;
+        if let Some(tree) = tree {
+            shown.products = tree;
+        }
+        for effect in effects() {
+            match effect {
+                Effect::TurnsFaces(take_out) => {
+                    let rest = self.read(&changed(&*model, *take_out)?);
+                    turning::turn_missing_faces(&mut shown, &rest)?;
+                }
+                Effect::Misreports(change) => shown = changed(&shown, *change)?,
+                Effect::Misreads(_) | Effect::Misplaces(_) => {}
+            }
         }
         Some(shown)
     }
 
     fn read(&self, model: &Model) -> Observation {
-        let mut observation = Reference::answer(Document::parse(model.file()).as_ref());
+        let mut observation = match *model == self.model {
+            true => self.right.clone(),
+            false => Reference::answer(Document::parse(model.file()).as_ref()),
+        };
         // The importer is wrong without a word: only what it built can give it away.
         observation.accepted = true;
         observation.findings.clear();

@@ -148,8 +148,13 @@ impl Model {
 
     /// Puts a harmless instance in the place of each of `kind`, which nothing may refer to.
     pub(super) fn forget(&mut self, kind: Kind) {
-        self.each(kind, |instance, _| *instance = Instance::new(&[COLOUR]));
+        self.each(kind, |instance, _| *instance = harmless());
     }
+}
+
+/// An instance that means nothing, to stand where one is forgotten.
+pub(super) fn harmless() -> Instance {
+    Instance::new(&[COLOUR])
 }
 
 /// A representation item with an empty name.

@@ -43,6 +43,10 @@ keys! {
     HasFaces = "has_faces",
     Styles = "styles",
     Windows = "windows",
+    Tree = "tree",
+    ProductNames = "product_names",
+    InstanceNames = "instance_names",
+    ItemName = "item_name",
 }
 
 impl CheckKey {

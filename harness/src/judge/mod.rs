@@ -6,9 +6,11 @@ mod matching;
 mod measures;
 mod members;
 mod presentation;
+mod products;
 mod properties;
 mod quantity;
 mod tolerance;
+mod tree;
 mod validity;
 
 use step_ats_cases::{Case, Expected, Validity};
@@ -66,6 +68,15 @@ pub(crate) fn judge(case: &Case, processor: &Description, observation: &Observat
     result(case, criteria)
 }
 
+/// Whether a result has a check of this key with this verdict.
+pub(crate) fn has_check(result: &CaseResult, key: CheckKey, verdict: Verdict) -> bool {
+    let mut checks = result
+        .criteria
+        .iter()
+        .flat_map(|criterion| &criterion.checks);
+    checks.any(|check| check.verdict == verdict && CheckKey::of(check) == Some(key))
+}
+
 /// Whether two observations of a case's file agree in all that both of them hold.
 pub(crate) fn agree(
     case: &Case,
@@ -76,6 +87,7 @@ pub(crate) fn agree(
     let judge = Judge::new(case, processor, observed);
     let mut checks = judge.measures(&measures::expecting(other));
     checks.extend(presentation::compare(&judge, other));
+    checks.extend(products::compare(&judge, other));
     let has = |verdict| checks.iter().any(|check| check.verdict == verdict);
     has(Verdict::Pass) && !has(Verdict::Fail)
 }
@@ -113,6 +125,8 @@ impl<'a> Judge<'a> {
         }
         let mut values = self.measures(expected);
         values.extend(presentation::checks(self, expected));
+        values.extend(self.products(expected));
+        values.extend(self.item_name(expected));
         let claims = &self.processor.claims;
         if *self.case.validity() != Validity::Valid && !claims.names_rules {
             values

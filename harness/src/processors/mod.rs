@@ -7,6 +7,7 @@ mod claims;
 mod converter;
 pub(crate) mod interrupt;
 pub(crate) mod manifest;
+mod names;
 mod output;
 pub(crate) mod protocol;
 mod reference;

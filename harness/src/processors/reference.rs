@@ -2,12 +2,13 @@
 
 use std::path::Path;
 
+use step_ats_entities::Model;
 use step_ats_observation::Observation;
 use step_ats_part21::{Document, ReadError};
 use step_ats_reference::{Options, Report};
 use step_ats_reports::Description;
 
-use super::{Failure, Processor, claims};
+use super::{Failure, Processor, claims, names};
 
 pub(super) const NAME: &str = "reference";
 
@@ -19,7 +20,11 @@ impl Reference {
     /// What it says of a file that was read, or that could not be.
     pub(crate) fn answer(read: Result<&Document, &ReadError>) -> Observation {
         match read {
-            Ok(document) => check(document).into(),
+            Ok(document) => {
+                let mut observation = Observation::from(check(document));
+                observation.item_names = Some(names::of_items(&Model::new(document)));
+                observation
+            }
             Err(error) => {
                 let mut observation = Observation::rejected(error.to_string());
                 observation.findings.extend(crate::check::finding_of(error));

@@ -3,6 +3,7 @@
 mod commands;
 mod diagnosis;
 mod presentation;
+mod products;
 mod verdicts;
 mod written;
 

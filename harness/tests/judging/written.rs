@@ -66,3 +66,76 @@ fn a_flipped_face_fails_even_where_it_changes_no_volume() {
         );
     }
 }
+
+/// Saves the exported files again with one text changed, and judges one of them.
+fn save_with(case: &str, [from, to]: [&str; 2], status: i32, words: &str) {
+    let folder = tempfile::tempdir().unwrap();
+    let cases = [case, "21/legal/plain"];
+    expect(
+        folder.path(),
+        &format!("export cad {}", cases.join(" ")),
+        0,
+        &[],
+    );
+    for id in cases {
+        let file = folder.path().join(format!("cad/{id}.stp"));
+        let exported = fs::read_to_string(&file).unwrap();
+        assert!(id != case || exported.contains(from), "{from}");
+        fs::write(
+            &file,
+            exported.replace("model.stp", "saved.stp").replace(from, to),
+        )
+        .unwrap();
+    }
+    let manifest = "{format: 1, name: cad, kind: saved, claims: {parts: [44, 512]}}";
+    fs::write(folder.path().join("cad/processor.yaml"), manifest).unwrap();
+    expect(
+        folder.path(),
+        &format!("run {case} --processor cad"),
+        status,
+        &[words],
+    );
+}
+
+#[test]
+fn a_written_assembly_is_judged_on_its_places_and_its_names() {
+    let (case, name) = ("44/names/german", r"'Gr\X2\00F600DF\X0\e'");
+    save_with(case, [name, r"'Gr\X\F6\S\_e'"], 0, "1 pass");
+    save_with(case, [name, "'1'"], 1, r#"no "Größe""#);
+    let usage = "('input','input','input',";
+    for (written, status, words) in [
+        ("('1','Next assembly relationship','input',", 0, "1 pass"),
+        ("('input','',$,", 0, "1 pass"),
+        ("('NAUO1',' ',' ',", 1, r#"no "input""#),
+    ] {
+        save_with("44/names/plain", [usage, written], status, words);
+    }
+    save_with(
+        case,
+        ["(100.,-40.,70.)", "(0.,0.,0.)"],
+        1,
+        "the placements of components were ignored",
+    );
+}
+
+#[test]
+fn a_writer_that_keeps_a_plain_name_must_keep_an_escaped_one() {
+    let (case, name) = ("21/legal/escape-upper-half", r"'W\S\|rfel'");
+    save_with(case, [name, r"'W\X2\00FC\X0\rfel'"], 0, "1 pass");
+    save_with(case, [name, "'1'"], 1, r#"expected "Würfel", observed "1""#);
+    save_with(case, [name, "''"], 1, "item_name");
+}
+
+#[test]
+fn a_description_shows_the_tree() {
+    let folder = tempfile::tempdir().unwrap();
+    expect(
+        folder.path(),
+        "export cad 44/reuse/sub-assembly-twice",
+        0,
+        &[],
+    );
+    let text = fs::read_to_string(folder.path().join("cad/44/reuse/sub-assembly-twice.txt"));
+    let tree = "    frame\n      left: arm\n        tip: pin\n      right: arm, with the same";
+    assert!(text.unwrap().contains(tree));
+}

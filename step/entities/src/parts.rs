@@ -73,7 +73,7 @@ macro_rules! parts {
 
 parts! {
     ExchangeStructure = 21, "exchange structure", None, None, [], [Ap203, Ap214, Ap242], Tested;
-    ProductStructure = 44, "product structure", None, None, [], [Ap203, Ap214, Ap242], Named;
+    ProductStructure = 44, "product structure", None, None, [], [Ap203, Ap214, Ap242], Tested;
     EdgeBasedWireframe = 501, "edge-based wireframe", Some(2000), Some(1),
         [EDGE_BASED_WIREFRAME_SHAPE_REPRESENTATION], [Ap203, Ap214, Ap242], Tested;
     ShellBasedWireframe = 502, "shell-based wireframe", Some(2000), Some(1),

@@ -60,6 +60,9 @@ pub struct Observation {
     /// The products, each once. One that is no child of another is a root.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub products: Option<Vec<Product>>,
+    /// The names that it keeps for solids and other items of the shapes, decoded, in any order.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub item_names: Option<Vec<String>>,
 }
 
 impl Observation {
@@ -73,6 +76,7 @@ impl Observation {
             styles: None,
             windows: None,
             products: None,
+            item_names: None,
         }
     }
 

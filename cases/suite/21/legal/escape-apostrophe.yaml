@@ -9,3 +9,4 @@ file:
       with: "'\\S\\' 12'"
 criteria:
   SY3: $measures
+  SY18: {item_name: "§ 12"}

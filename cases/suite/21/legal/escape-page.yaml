@@ -9,3 +9,4 @@ file:
       with: "'\\PE\\\\S\\2\\S\\P\\S\\['"
 criteria:
   SY3: $measures
+  SY18: {item_name: "Вал"}

@@ -9,3 +9,4 @@ file:
       with: "'W\\S\\|rfel'"
 criteria:
   SY3: $measures
+  SY18: {item_name: "Würfel"}

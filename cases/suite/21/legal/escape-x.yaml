@@ -9,3 +9,4 @@ file:
       with: "'pi\\X\\E8ce'"
 criteria:
   SY4: $measures
+  SY18: {item_name: "pièce"}

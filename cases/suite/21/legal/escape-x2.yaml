@@ -9,3 +9,4 @@ file:
       with: "'\\X2\\96F64EF6\\X0\\ 1'"
 criteria:
   SY4: $measures
+  SY18: {item_name: "零件 1"}

@@ -9,3 +9,4 @@ file:
       with: "'\\X4\\00020BB7\\X0\\ 1'"
 criteria:
   SY4: $measures
+  SY18: {item_name: "𠮷 1"}

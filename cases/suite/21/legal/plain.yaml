@@ -15,3 +15,4 @@ let:
     bounds: [[10, 10, 10], [50, 35, 25]]
 criteria:
   SY1: $measures
+  SY18: {item_name: "tetrahedron"}

@@ -9,3 +9,4 @@ file:
       with: "'''the maker''s'''"
 criteria:
   SY2: $measures
+  SY18: {item_name: "'the maker's'"}

@@ -9,3 +9,4 @@ file:
       with: "'C:\\\\parts\\\\'"
 criteria:
   SY2: $measures
+  SY18: {item_name: "C:\\parts\\"}

@@ -1,0 +1,18 @@
+format: 1
+id: 44/origin/turned
+title: A component's own placement is shifted and turned, and so is the one in the assembly
+source: The centroid and the corners of a tetrahedron, under the motions of its usages
+extends: 44/single/part
+products:
+  frame: {}
+usages:
+  first: {parent: frame, child: pin, from: {location: [5, -15, 20], axis: +X, ref_direction: +Z}, at: {location: [100, -40, 70], axis: +Z, ref_direction: +Y}}
+criteria:
+  AS-PLACE, AS-ORIGIN:
+    solids: 1
+    volume: $v
+    centroid: [=115 + cy, =-60 + cz, =65 + cx]
+    bounds:
+      - [=115 + y0, =-60 + z0, =65 + x0]
+      - [=115 + y1, =-60 + z1, =65 + x1]
+  AS-TREE: {products: $products}
