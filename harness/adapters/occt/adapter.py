@@ -7,19 +7,24 @@ To tell a fault of the healing from one of the reader, switch a step off in the 
 
 import json
 import os
+import re
 import sys
 from importlib import metadata
+from pathlib import Path
 from typing import Any
 
+import products
 import solids
 import styles
 import wireframes
+import xcaf
 from OCP.collections import DataMap_TCollection_AsciiString_TCollection_AsciiString as Settings
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.STEPControl import STEPControl_Reader
 from OCP.TCollection import TCollection_AsciiString as Text
 
 FIX = os.environ.get("STEP_ATS_OCCT_FIX", "")
+STYLED_ITEM = re.compile(rb"STYLED_ITEM|STYITM", re.IGNORECASE)
 
 
 def observe(path: str) -> dict[str, Any]:
@@ -42,7 +47,22 @@ def observe(path: str) -> dict[str, Any]:
         shapes = [solids.measure(built)]
     else:
         shapes = [wireframes.measure(built)]
-    return {"accepted": True, "shapes": shapes, **styles.observe(path)}
+    return {"accepted": True, "shapes": shapes, **observe_document(path)}
+
+
+def observe_document(path: str) -> dict[str, Any]:
+    """The keys that come from a second reading, by the XCAF reader."""
+    try:
+        document = xcaf.read(path)
+    except Exception as error:  # noqa: BLE001 - OCCT's exceptions share no base class
+        return {"accepted": False, "message": f"{type(error).__name__}: {error}"}
+    if document is None:
+        return {}
+    is_styled = STYLED_ITEM.search(Path(path).read_bytes())
+    return {
+        "products": products.observe(document),
+        "styles": styles.observe(document) if is_styled else None,
+    }
 
 
 def healing() -> Settings:

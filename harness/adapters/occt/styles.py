@@ -4,31 +4,24 @@ XCAF keeps one colour and transparency for a face, one colour for a curve, and a
 visibility. All else is left out, which makes it inconclusive.
 """
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import solids
+import xcaf
 from OCP.BRepGProp import BRepGProp
 from OCP.collections import (
     IndexedDataMap_TopoDS_Shape_XCAFPrs_Style_TopTools_ShapeMapHasher as Settings,
 )
-from OCP.collections import Sequence_TDF_Label as Labels
 from OCP.GProp import GProp_GProps
-from OCP.IFSelect import IFSelect_RetDone
 from OCP.Quantity import Quantity_Color, Quantity_TOC_sRGB
-from OCP.STEPCAFControl import STEPCAFControl_Reader
-from OCP.TCollection import TCollection_ExtendedString
 from OCP.TDocStd import TDocStd_Document
 from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_SOLID
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS_Iterator, TopoDS_Shape
-from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
+from OCP.XCAFDoc import XCAFDoc_ShapeTool
 from OCP.XCAFPrs import XCAFPrs, XCAFPrs_Style
-
-STYLED_ITEM = re.compile(rb"STYLED_ITEM|STYITM", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -53,25 +46,14 @@ class Look:
         return Look(surface, transparency, curve, self.hidden or not style.IsVisible())
 
 
-def observe(path: str) -> dict[str, Any]:
-    """The keys to add to the file's observation. Only a file with styles is read again."""
-    if not STYLED_ITEM.search(Path(path).read_bytes()):
-        return {}
-    document = TDocStd_Document(TCollection_ExtendedString("XCAF"))
-    reader = STEPCAFControl_Reader()
-    try:
-        if reader.ReadFile(path) != IFSelect_RetDone or not reader.Transfer(document):
-            return {}
-    except Exception as error:  # noqa: BLE001 - OCCT's exceptions share no base class
-        return {"accepted": False, "message": f"{type(error).__name__}: {error}"}
-    roots = Labels()
-    XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).GetFreeShapes(roots)
+def observe(document: TDocStd_Document) -> list[dict[str, Any]]:
+    """How each element of the document is shown."""
     styles: list[dict[str, Any]] = []
-    for root in roots:
+    for root in xcaf.roots(document):
         settings = Settings()
         XCAFPrs.CollectStyleSettings_s(root, TopLoc_Location(), settings)
         styles.extend(elements(XCAFDoc_ShapeTool.GetShape_s(root), settings, Look()))
-    return {"styles": styles}
+    return styles
 
 
 def elements(shape: TopoDS_Shape, settings: Settings, look: Look) -> Iterator[dict[str, Any]]:

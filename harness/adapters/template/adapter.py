@@ -25,6 +25,15 @@ def observe(path: str) -> dict[str, Any]:
             "centroid": [25, 25, 25], "bounds": [[0, 0, 0], [100, 100, 100]],
         }
         return {"accepted": True, "shapes": [shape]}
+
+    For part 44, put every component in its place in the shapes, and add the tree. A child's
+    `product` is a position in the list:
+
+        products = [
+            {"name": "gearbox", "children": [{"product": 1, "name": "input"}]},
+            {"name": "shaft"},
+        ]
+        return {"accepted": True, "shapes": [shape], "products": products}
     """
     raise Unobserved("no processor is connected yet: fill in observe() in adapter.py")
 

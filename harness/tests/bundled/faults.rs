@@ -33,7 +33,10 @@ fn annex(processor: &str, fb5: f64) {
 }
 
 fn controls(processor: &str) {
-    assert_all(&cases(processor, "--cases tests/bundled/controls"), Pass);
+    assert_all(
+        &cases(processor, "--cases tests/bundled/controls 512"),
+        Pass,
+    );
 }
 
 fn healing_breaks_the_flags() {

@@ -3,6 +3,7 @@
 //! Each fault of theirs in `docs/results.md` has a control here: nearly the same input, which the
 //! same adapter gets right.
 
+mod assemblies;
 mod faults;
 mod run;
 mod template;
@@ -14,7 +15,9 @@ type Test = (&'static str, &'static str, fn());
 
 fn main() {
     let set_up = std::env::var("STEP_ATS_PROCESSORS").unwrap_or_default();
-    let trials = faults::TESTS.iter().chain(template::TESTS);
+    let trials = [faults::TESTS, assemblies::TESTS, template::TESTS]
+        .into_iter()
+        .flatten();
     let trials = trials.map(|&(processor, name, test)| {
         let run = move || {
             test();
