@@ -78,3 +78,57 @@ fn names_a_protocol(document: &Document) -> bool {
     let is_protocol = |schema: &String| PROTOCOLS.iter().any(|start| schema.starts_with(start));
     document.schemas().iter().any(is_protocol)
 }
+
+#[cfg(test)]
+mod tests {
+    use step_ats_cases::{Schema, Suite};
+
+    use super::*;
+
+    /// A case's tetrahedron, as the one component of an assembly that moves it by (0, 0, 100).
+    fn assembly() -> String {
+        let suite = Suite::load("../cases/suite/21/legal/plain.yaml").unwrap();
+        let bytes = suite.cases()[0].file(Schema::default()).unwrap();
+        let document = Document::parse(bytes.clone()).unwrap();
+        let report = reference::check(&document);
+        let (shape, part) = (
+            report.shapes[0].instance.unwrap(),
+            report.products[0].instance.unwrap(),
+        );
+        let more = format!(
+            "DATA;#900=(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((#901))
+               REPRESENTATION_CONTEXT('',''));
+             #901=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.CENTI.,.METRE.));
+             #902=CARTESIAN_POINT('',(0.,0.,10.));
+             #903=CARTESIAN_TRANSFORMATION_OPERATOR_3D('','','',$,$,#902,$,$);
+             #904=SHAPE_REPRESENTATION('',(#902),#900);
+             #905=PRODUCT('','top','',());#906=PRODUCT_DEFINITION_FORMATION('','',#905);
+             #907=PRODUCT_DEFINITION('','',#906,$);#908=PRODUCT_DEFINITION_SHAPE('','',#907);
+             #909=SHAPE_DEFINITION_REPRESENTATION(#908,#904);
+             #910=NEXT_ASSEMBLY_USAGE_OCCURRENCE('','first','',#907,#{part},$);
+             #911=PRODUCT_DEFINITION_SHAPE('','',#910);
+             #912=REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION('','',#{shape},#904,#903);
+             #913=CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(#912,#911);"
+        );
+        String::from_utf8(bytes).unwrap().replace("DATA;", &more)
+    }
+
+    #[test]
+    fn an_assembly_is_measured_in_its_place_and_keeps_its_names() {
+        let observation = measure(assembly().into()).unwrap();
+        let bounds = observation.total().unwrap().bounds;
+        assert_eq!(bounds, Some([[10.0, 10.0, 110.0], [50.0, 35.0, 125.0]]));
+        let top = &observation.products.unwrap()[0];
+        assert_eq!(top.name.as_deref(), Some("top"));
+        assert_eq!(top.children[0].name.as_deref(), Some("first"));
+    }
+
+    #[test]
+    fn geometry_without_checks_leaves_the_products_and_no_measures() {
+        let curved = assembly().replace("FACETED_BREP_SHAPE", "SHAPE");
+        let curved = curved.replace("FACETED_BREP", "MANIFOLD_SOLID_BREP");
+        let observation = measure(curved.into()).unwrap();
+        assert_eq!(observation.shapes, None);
+        assert_eq!(observation.products.map(|all| all.len()), Some(2));
+    }
+}

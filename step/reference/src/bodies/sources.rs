@@ -16,12 +16,15 @@ pub(crate) struct Source<'m> {
     pub holder: Representation<'m>,
 }
 
+/// The kind, the items and, where it matters, the meaning of their context.
+type Key<'m> = (BodyKind, Vec<Entity<'m>>, Option<[u64; 4]>);
+
 /// Collects sources. Items that several representations hold in like contexts come once.
 #[derive(Default)]
 pub(crate) struct Sources<'m> {
     all: Vec<Source<'m>>,
     kinds: FxHashMap<(Entity<'m>, Setting), Option<BodyKind>>,
-    positions: FxHashMap<(BodyKind, Vec<Entity<'m>>, Option<[u64; 4]>), usize>,
+    positions: FxHashMap<Key<'m>, usize>,
 }
 
 impl<'m> Sources<'m> {

@@ -68,7 +68,8 @@ fn solid((counts, measures): (Counts, &Measures)) -> Solid {
 
 /// The mean of the centroids, weighted by the highest dimension that any body has.
 fn centroid(copies: &[Placed<'_>], each: &[Measures]) -> Option<DVec3> {
-    let weights: [fn(&Measures, &dyn Body) -> Option<f64>; 4] = [
+    type Weight = fn(&Measures, &dyn Body) -> Option<f64>;
+    let weights: [Weight; 4] = [
         |measures, _| measures.volume,
         |measures, _| measures.area,
         |measures, _| measures.length,

@@ -4,6 +4,7 @@
 //! relationships and assembly usages. It knows which items are bodies, but reads no geometry.
 
 mod external;
+mod faulty_usages;
 mod groups;
 mod order;
 mod product_data;
@@ -133,7 +134,7 @@ impl<'m> Graph<'m> {
             return None;
         }
         external::mark(&mut graph, model, &data, findings);
-        usages::check(&mut graph, findings);
+        faulty_usages::check(&mut graph, findings);
         roots::check(&mut graph, &data, findings);
         Some(graph)
     }

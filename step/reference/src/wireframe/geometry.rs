@@ -24,8 +24,10 @@ pub(crate) struct Wireframe<'m> {
     /// The work of measuring one copy, in straight edges.
     pub(super) weight: u64,
     /// The bounds of the drawing, for each turn that has been asked for.
-    pub(super) boxes: Mutex<FxHashMap<[u64; 9], Result<[DVec3; 2], Failure>>>,
+    pub(super) boxes: Mutex<Boxes>,
 }
+
+type Boxes = FxHashMap<[u64; 9], Result<[DVec3; 2], Failure>>;
 
 pub(super) struct Drawing {
     pub paths: Vec<PiecewiseCurve>,

@@ -17,6 +17,8 @@ fn check_element(element: usize, instances: &str) -> Report {
          #5=CARTESIAN_POINT('',(3.,4.));
          #6=POLYLINE('',(#4,#5));
          #7=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.));
+         #8=PRODUCT_DEFINITION('','',$,$);#9=PRODUCT_DEFINITION_SHAPE('','',#8);
+         #999999=SHAPE_DEFINITION_REPRESENTATION(#9,#2);
          {instances}ENDSEC;END-ISO-10303-21;"
     );
     let options = Options {
