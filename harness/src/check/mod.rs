@@ -17,6 +17,7 @@ const FORMAT: u32 = 1;
 
 pub(crate) struct Settings<'s> {
     pub strict: bool,
+    pub max_gap: f64,
     pub express: Option<express::Express<'s>>,
 }
 
@@ -110,10 +111,9 @@ pub(crate) fn finding_of(error: &ReadError) -> Option<Finding> {
 }
 
 fn check(document: &Document, settings: &Settings<'_>) -> Checked {
-    let mut checked = built_in(
-        document,
-        step_ats_reference::check(document, &Options::default()),
-    );
+    let mut options = Options::default();
+    options.max_gap = settings.max_gap;
+    let mut checked = built_in(document, step_ats_reference::check(document, &options));
     if checked.verdict == Verdict::Unreadable {
         return checked;
     }

@@ -4,6 +4,7 @@ use std::io::{BufWriter, ErrorKind, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
+use step_ats_reference::Options;
 use step_ats_reports::printable;
 
 use super::{Status, print};
@@ -28,6 +29,17 @@ pub(super) struct Args {
     /// Makes every warning an error.
     #[arg(long)]
     strict: bool,
+    /// The widest gap in a curved solid that is a warning and no error.
+    #[arg(long, value_name = "MM", default_value_t = Options::default().max_gap, value_parser = millimetres, allow_negative_numbers = true)]
+    max_gap: f64,
+}
+
+fn millimetres(text: &str) -> Result<f64, &'static str> {
+    let length = text
+        .parse()
+        .ok()
+        .filter(|it: &f64| it.is_finite() && *it >= 0.0);
+    length.ok_or("expected a length in millimetres, 0 or more, such as 0.05")
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -49,6 +61,7 @@ pub(super) fn run(args: Args) -> Result<Status> {
         .map(|schema| check::express::Express::new(schema, &args.waive));
     let settings = Settings {
         strict: args.strict,
+        max_gap: args.max_gap,
         express: express.transpose()?,
     };
 

@@ -6,12 +6,18 @@
 #![doc(hidden)]
 
 mod bounds;
+pub mod brep;
+mod budget;
 pub mod curves;
 mod distance;
 mod index;
 pub mod polyhedra;
+mod quadrature;
+mod search;
 mod sets;
 mod similarity;
+pub mod surfaces;
 
+pub use budget::Budget;
 pub use sets::Sets;
 pub use similarity::Similarity;

@@ -105,7 +105,7 @@ pub struct Face {
     /// The centroid of the area.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub centroid: Option<Point>,
-    /// The unit normal that points away from the material.
+    /// The unit normal that points away from the material. A curved face has none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub normal: Option<Point>,
     /// The area in mm².
@@ -114,6 +114,9 @@ pub struct Face {
     /// The number of loops, the outer one included.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub loops: Option<u64>,
+    /// The tightest axis-aligned box.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bounds: Option<Bounds>,
 }
 
 /// Triangles, lines and dots that depict a shape. Each refers to `positions` by index, from 0.

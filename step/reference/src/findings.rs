@@ -158,8 +158,7 @@ impl Findings {
         self
     }
 
-    fn add(
-        &mut self,
+    pub fn add(&mut self,
         rule: Rule,
         severity: Severity,
         at: Entity<'_>,

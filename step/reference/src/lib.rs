@@ -25,6 +25,7 @@ mod rule;
 
 mod bodies;
 mod coverage;
+mod curved;
 mod faceted;
 mod findings;
 pub mod limits;
@@ -36,10 +37,12 @@ mod presentation;
 mod read;
 mod report;
 mod representation;
+mod solid_rules;
 mod source;
 mod structure;
 mod units;
 mod wireframe;
+mod wording;
 
 #[doc(hidden)]
 pub use findings::Cause;
@@ -57,13 +60,26 @@ use structure::Soundness;
 use structure::rules::NO_LENGTH_UNIT;
 
 /// How to check a file.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
     /// Makes each warning an error.
     pub strict: bool,
     /// Also gives each shape's `each_face` and `mesh`.
     pub detail: bool,
+    /// In a curved solid, a gap up to this many millimetres is a warning and no error. A gap within
+    /// the file's own uncertainty is neither. By default it is 0.01.
+    pub max_gap: f64,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            strict: false,
+            detail: false,
+            max_gap: 0.01,
+        }
+    }
 }
 
 /// Checks and measures one file.
@@ -129,9 +145,10 @@ fn check_contents<'m>(
     report.shape_without_product = graph.strays.first().map(|&it| graph.nodes[it].entity.id());
     let chosen = bodies::choose(model, graph, findings)?;
     report.has_rules |= chosen.iter().flatten().any(|it| it.kind.is_checked());
+    let allowance = curved::Allowance::new(model.document().len(), options.max_gap);
     // The rules keep a second core busy through the steps of the geometry that one must do.
     let (bodies, broken_rules) = rayon::join(
-        || bodies::prepare(&chosen, soundness, findings),
+        || bodies::prepare(&chosen, soundness, &allowance, findings),
         || part::check(graph, soundness),
     );
     findings.append(broken_rules);

@@ -21,3 +21,11 @@ pub const CORNERS: u64 = 2_000_000;
 /// What each instance of a file adds to [`CORNERS`]. Real files have about one corner to three
 /// instances.
 pub const CORNERS_FOR_EACH_INSTANCE: u64 = 4;
+
+/// The most steps of work for the curved solids of a file, on top of
+/// [`CURVED_STEPS_FOR_EACH_INSTANCE`]. A step is about one evaluation of a circle. Past this, the
+/// solids are listed as not checked.
+pub const CURVED_STEPS: usize = 200_000_000;
+
+/// What each instance of a file adds to [`CURVED_STEPS`].
+pub const CURVED_STEPS_FOR_EACH_INSTANCE: usize = 10_000;

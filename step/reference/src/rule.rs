@@ -36,6 +36,7 @@ pub fn rules() -> Vec<Rule> {
         crate::wireframe::rules::RULES,
         crate::read::rules::RULES,
         crate::faceted::rules::RULES,
+        crate::solid_rules::RULES,
         crate::presentation::rules::RULES,
     ];
     crate::source::rules().chain(own.concat()).collect()

@@ -16,6 +16,7 @@ entities! {
         MAJOR_RADIUS: "positive_length_measure",
         MINOR_RADIUS: "positive_length_measure",
     };
+    DEGENERATE_TOROIDAL_SURFACE "DGTRSR": TOROIDAL_SURFACE { SELECT_OUTER: "boolean" };
     SWEPT_SURFACE "SWPSRF": SURFACE { SWEPT_CURVE: "curve" };
     SURFACE_OF_LINEAR_EXTRUSION "SL": SWEPT_SURFACE { EXTRUSION_AXIS: "vector" };
     SURFACE_OF_REVOLUTION "SROFRV": SWEPT_SURFACE { AXIS_POSITION: "axis1_placement" };
@@ -36,6 +37,9 @@ entities! {
         V_KNOTS: "list 2.. parameter_value",
         KNOT_SPEC: "knot_type",
     };
+    UNIFORM_SURFACE "UNFSRF": B_SPLINE_SURFACE {};
+    QUASI_UNIFORM_SURFACE "QSUNSR": B_SPLINE_SURFACE {};
+    BEZIER_SURFACE "BZRSRF": B_SPLINE_SURFACE {};
     RATIONAL_B_SPLINE_SURFACE "RBSS": B_SPLINE_SURFACE { WEIGHTS_DATA: "list 2.. list 2.. real" };
     OFFSET_SURFACE "OFFSRF": SURFACE {
         BASIS_SURFACE: "surface",

@@ -48,6 +48,13 @@ impl<'m> Datum<'m> {
         Some(self.model.entity(instance.index()))
     }
 
+    /// The members of a list within a list; none if it is no list.
+    #[doc(hidden)]
+    pub fn members(self) -> impl Iterator<Item = Self> {
+        let values = self.value.as_list().into_iter().flatten();
+        values.map(move |value| Self { value, ..self })
+    }
+
     /// A real, or an integer that stands for one.
     #[inline]
     pub fn real(self) -> Option<f64> {

@@ -1,6 +1,5 @@
 //! Length and centroid.
 
-use std::f64::consts::PI;
 use std::sync::LazyLock;
 
 use glam::{DVec3, DVec4};
@@ -15,25 +14,9 @@ const ACCURACY: f64 = 1e-13;
 
 const NODES: usize = 12;
 
-/// Gauss-Lobatto nodes and weights on -1..1. They include both ends, so a cusp cannot hide between
+/// The nodes include both ends, so a cusp cannot hide between
 /// an end and the first node.
-static RULE: LazyLock<[(f64, f64); NODES]> = LazyLock::new(|| {
-    let degree = (NODES - 1) as f64;
-    let legendre = |x: f64| {
-        (2..NODES).fold((1.0, x), |(before, last), n| {
-            let n = n as f64;
-            (last, ((2.0 * n - 1.0) * x * last - (n - 1.0) * before) / n)
-        })
-    };
-    std::array::from_fn(|index| {
-        let mut x = -(PI * index as f64 / degree).cos();
-        for _ in 0..32 {
-            let (before, last) = legendre(x);
-            x -= (x * last - before) / (NODES as f64 * last);
-        }
-        (x, 2.0 / (degree * NODES as f64 * legendre(x).1.powi(2)))
-    })
-});
+static RULE: LazyLock<[(f64, f64); NODES]> = LazyLock::new(crate::quadrature::lobatto);
 
 /// A length and its centroid.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -105,13 +88,13 @@ impl Span {
         let rule = |from: f64, to: f64| {
             work.spend(NODES * equation.cost())?;
             let term = |&(x, weight): &(f64, f64)| {
-                let sample = equation.at((from * (1.0 - x) + to * (1.0 + x)) / 2.0);
+                let sample = equation.at(from * (1.0 - x) + to * x);
                 weight * sample.velocity.length() * (sample.point - about).extend(1.0)
             };
             Ok((
                 from,
                 to,
-                RULE.iter().map(term).sum::<DVec4>() * (to - from).abs() / 2.0,
+                RULE.iter().map(term).sum::<DVec4>() * (to - from).abs(),
             ))
         };
         let [from, to] = self.range;

@@ -85,7 +85,7 @@ impl PiecewiseCurve {
         Self::from_zero(spans, work)
     }
 
-    pub(super) fn transformed(&self, transform: &DAffine3, work: &Work) -> Result<Self> {
+    pub(crate) fn transformed(&self, transform: &DAffine3, work: &Work) -> Result<Self> {
         work.room_for(self.spans.len())?;
         let image = |span: &Span| Span {
             form: span.form.transformed(transform),

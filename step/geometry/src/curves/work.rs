@@ -65,7 +65,6 @@ impl Work {
         fits.then_some(()).ok_or(Failure::TooComplex)
     }
 
-    #[cfg(test)]
     pub fn steps_left(&self) -> usize {
         self.steps.get()
     }

@@ -14,9 +14,11 @@ pub(crate) use sources::{Source, Sources};
 pub(crate) use sum::{Placed, point, sum};
 
 use glam::DVec3;
-use step_ats_geometry::Similarity;
+use step_ats_entities::Entity;
+use step_ats_geometry::{Similarity, polyhedra};
 use step_ats_observation::{Face, Mesh};
 
+use crate::curved::{self, Allowance};
 use crate::faceted;
 use crate::findings::Findings;
 use crate::wireframe::Wireframe;
@@ -34,6 +36,12 @@ pub(crate) trait Body: Send + Sync {
 
     /// Each face after a motion, if they are known.
     fn faces(&self, motion: &Similarity) -> Option<Vec<Face>>;
+
+    /// One face after a motion, if the body has it and can measure it alone.
+    #[expect(dead_code, reason = "for validation properties")]
+    fn face(&self, _face: Entity<'_>, _motion: &Similarity) -> Option<Face> {
+        None
+    }
 
     /// Adds a copy to a picture, if it can be drawn.
     fn draw(&self, motion: &Similarity, mesh: &mut Mesh) -> Option<()>;
@@ -63,24 +71,52 @@ pub(crate) struct Measures {
     pub bounds: Option<[DVec3; 2]>,
 }
 
+impl From<polyhedra::Measures> for Measures {
+    fn from(solid: polyhedra::Measures) -> Self {
+        let polyhedra::Measures {
+            volume,
+            area,
+            length,
+            centroid,
+            bounds,
+        } = solid;
+        Self {
+            volume,
+            area,
+            length,
+            centroid,
+            bounds,
+        }
+    }
+}
+
 /// The bounds of nothing, which any point widens.
 pub(crate) const NO_BOUNDS: [DVec3; 2] = [DVec3::INFINITY, DVec3::NEG_INFINITY];
 
 impl BodyKind {
     /// Whether [`read`] checks it. Each other kind is listed as not checked.
     pub fn is_checked(self) -> bool {
-        matches!(self, Self::FacetedSolid | Self::Wireframe)
+        matches!(
+            self,
+            Self::FacetedSolid | Self::CurvedSolid | Self::Wireframe
+        )
     }
 }
 
 /// Reads and checks one body.
-fn read<'m>(source: &Source<'m>, findings: &mut Findings) -> Box<dyn Body + 'm> {
+fn read<'m>(
+    source: &Source<'m>,
+    allowance: &Allowance,
+    findings: &mut Findings,
+) -> Box<dyn Body + 'm> {
     let Source { items, holder, .. } = source;
     match source.kind {
         BodyKind::FacetedSolid => Box::new(faceted::Solid::read(items[0], holder, findings)),
         BodyKind::Wireframe => Box::new(Wireframe::read(items, holder, findings)),
-        BodyKind::CurvedSolid
-        | BodyKind::OtherSolid
+        BodyKind::CurvedSolid => {
+            Box::new(curved::Solid::read(items[0], holder, allowance, findings))
+        }
+        BodyKind::OtherSolid
         | BodyKind::SurfaceModel
         | BodyKind::SurfaceSet
         | BodyKind::CurveSet

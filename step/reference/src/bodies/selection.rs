@@ -6,7 +6,8 @@ use step_ats_entities::kinds::*;
 use step_ats_entities::parts::Part;
 use step_ats_entities::{Entity, Model};
 
-use super::{Body, BodyKind, Source, read};
+use super::{Body, BodyKind, Source, Unmeasured, read};
+use crate::curved::Allowance;
 use crate::faceted;
 use crate::findings::{Cause, Findings};
 use crate::occurrences::Graph;
@@ -34,6 +35,7 @@ pub(crate) fn choose<'a, 'm>(
 pub(crate) fn prepare<'m>(
     chosen: &[Option<&Source<'m>>],
     soundness: &'m Soundness,
+    allowance: &Allowance,
     findings: &mut Findings,
 ) -> Vec<Option<Box<dyn Body + 'm>>> {
     let sources = || chosen.iter().flatten();
@@ -47,9 +49,27 @@ pub(crate) fn prepare<'m>(
     }
     let prepare = |source: &Option<&Source<'m>>| {
         let mut findings = Findings::default();
-        (source.map(|source| read(source, &mut findings)), findings)
+        (
+            source.map(|source| read(source, allowance, &mut findings)),
+            findings,
+        )
     };
-    let (bodies, found): (Vec<_>, Vec<_>) = chosen.par_iter().map(prepare).unzip();
+    let (mut bodies, mut found): (Vec<_>, Vec<_>) = chosen.par_iter().map(prepare).unzip();
+    // Which solid meets the end of the budget depends on the threads, so all are dropped.
+    for (index, source) in chosen
+        .iter()
+        .enumerate()
+        .filter(|_| allowance.budget.is_exceeded())
+    {
+        if let Some(source) = source.filter(|source| source.kind == BodyKind::CurvedSolid) {
+            found[index] = Findings::default();
+            found[index].unchecked(
+                source.items[0],
+                "curved solids that are past the limit on work",
+            );
+            bodies[index] = Some(Box::new(Unmeasured::counted(source)));
+        }
+    }
     found.into_iter().for_each(|found| findings.append(found));
     bodies
 }

@@ -15,12 +15,18 @@ pub(super) struct Unmeasured {
 }
 
 impl Unmeasured {
-    /// The only way to such a body: it lists the geometry as not checked.
+    /// Lists the geometry as not checked.
     pub fn report(source: &Source<'_>, findings: &mut Findings) -> Self {
         let item = source.items[0];
         let holder = with_article(&source.holder.entity.type_name());
         let reason = format!("{} in {holder}", item.type_name());
         findings.omit(Cause::Geometry, item, reason);
+        Self::counted(source)
+    }
+
+    /// For a caller that has listed the geometry as not checked.
+    pub fn counted(source: &Source<'_>) -> Self {
+        let item = source.items[0];
         let (solids, shells) = match source.kind {
             BodyKind::CurvedSolid => (Some(1), shells_of_solid(item)),
             BodyKind::OtherSolid | BodyKind::TessellatedSolid => (Some(1), None),

@@ -1,12 +1,12 @@
 //! Puts a geometric fault into words, at the instance that has it.
 
-use glam::DVec3;
-
 use super::read::Reading;
 use super::rules::*;
 use crate::Rule;
 use crate::findings::Findings;
 use crate::representation::Representation;
+use crate::solid_rules::*;
+use crate::wording::{position, quantity};
 use step_ats_geometry::polyhedra::{Fault, Flaw, Measured};
 use step_ats_observation::decimal;
 
@@ -27,12 +27,7 @@ pub(super) fn report(
     let measured = fault.measured.value(millimetres);
     let other = fault.other.unwrap_or(fault.place);
     let words = Words {
-        value: match fault.measured {
-            Measured::Count(count) => count.to_string(),
-            Measured::Length(_) => format!("{} mm", decimal(measured, 6)),
-            Measured::Area(_) => format!("{} mm²", decimal(measured.abs(), 6)),
-            Measured::Volume(_) => format!("{} mm³", decimal(measured.abs(), 6)),
-        },
+        value: quantity(fault.measured, millimetres),
         within: within.to_string(),
         other: reading.entity(other).to_string(),
         other_shell: reading.shell(other).to_string(),
@@ -116,17 +111,4 @@ impl Words {
                 format!("this void of {value} is inside void {other}")),
         }
     }
-}
-
-/// A point as the file would have it, without the noise far below the uncertainty.
-fn position(point: DVec3, uncertainty: f64) -> String {
-    let clean = |value: f64| {
-        if value.abs() < uncertainty * 1e-3 {
-            0.0
-        } else {
-            value
-        }
-    };
-    let [x, y, z] = point.to_array().map(|value| decimal(clean(value), 12));
-    format!("({x}, {y}, {z})")
 }

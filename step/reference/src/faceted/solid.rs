@@ -48,14 +48,7 @@ impl Body for Solid {
     }
 
     fn measures(&self, motion: &Similarity, _: &mut Findings) -> Measures {
-        let own = self.polyhedron.measures(motion);
-        Measures {
-            volume: own.volume,
-            area: own.area,
-            length: own.length,
-            centroid: own.centroid,
-            bounds: own.bounds,
-        }
+        self.polyhedron.measures(motion).into()
     }
 
     fn weight(&self) -> u64 {

@@ -60,12 +60,12 @@ impl Reader<'_> {
 
 fn line(line: Entity<'_>) -> Option<Curve> {
     let origin = placement::point(line.entity(LINE::PNT)?)?;
-    let vector = line.entity(LINE::DIR)?;
+    Some(Curve::line(origin, vector(line.entity(LINE::DIR)?)?))
+}
+
+pub(super) fn vector(vector: Entity<'_>) -> Option<DVec3> {
     let direction = placement::direction(vector.entity(VECTOR::ORIENTATION)?)?;
-    Some(Curve::line(
-        origin,
-        vector.real(VECTOR::MAGNITUDE)? * direction,
-    ))
+    Some(vector.real(VECTOR::MAGNITUDE)? * direction)
 }
 
 /// A list of two or more cartesian_points.

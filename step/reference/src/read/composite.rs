@@ -1,6 +1,6 @@
 //! Composite curves. Checks that the segments join as their transitions say.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
@@ -22,7 +22,7 @@ impl<'m> Reader<'m> {
             self.findings.error(COMPOSITE_TRANSITION, segment, message);
         }
 
-        let parents: Vec<Option<Rc<Curve>>> = entities.iter().map(|&it| self.parent(it)).collect();
+        let parents: Vec<Option<Arc<Curve>>> = entities.iter().map(|&it| self.parent(it)).collect();
         let segments = entities.iter().zip(&parents).map(|(segment, parent)| {
             Some(Segment {
                 path: parent.as_ref()?.path()?,
@@ -49,7 +49,7 @@ impl<'m> Reader<'m> {
         self.unless_failed(curve, path).map(Curve::Bounded)
     }
 
-    fn parent(&mut self, segment: Entity<'m>) -> Option<Rc<Curve>> {
+    fn parent(&mut self, segment: Entity<'m>) -> Option<Arc<Curve>> {
         let parent = segment.entity(COMPOSITE_CURVE_SEGMENT::PARENT_CURVE)?;
         if parent.is_classified() && !parent.is(BOUNDED_CURVE) {
             let message =

@@ -1,4 +1,4 @@
-//! Turns instances into points, curves and edges, and notes the faults that show on the way.
+//! Turns instances into points, curves, surfaces and edges, and notes the faults that show on the way.
 //!
 //! `None` means that something cannot be evaluated. A finding, here or from the structure checks,
 //! says why.
@@ -10,14 +10,17 @@ mod edge;
 pub(crate) mod rules;
 pub(crate) mod shells;
 mod spline;
+mod surface;
 mod trim;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use glam::DVec3;
 use rustc_hash::FxHashMap;
 use step_ats_entities::kinds::*;
 use step_ats_entities::{Entity, Kind};
+use step_ats_geometry::surfaces::Surface;
+use step_ats_observation::Severity;
 
 pub(crate) use derived::parents;
 pub(crate) use edge::{Edge, unoriented, vertices};
@@ -47,12 +50,17 @@ pub(crate) struct Reader<'m> {
     pub findings: Findings,
     /// An instance that is still being read is `None`, which ends a cycle.
     known: FxHashMap<Entity<'m>, Option<Figure>>,
+    surfaces: FxHashMap<Entity<'m>, Option<Arc<Surface>>>,
+    /// A gap past the uncertainty and up to this is only a warning.
+    pub max_gap: f64,
+    /// How many references have been read.
+    pub references: usize,
 }
 
 #[derive(Clone)]
 enum Figure {
     Point(DVec3),
-    Curve(Rc<Curve>),
+    Curve(Arc<Curve>),
 }
 
 impl<'m> Reader<'m> {
@@ -62,10 +70,13 @@ impl<'m> Reader<'m> {
             work,
             findings: Findings::default(),
             known: FxHashMap::default(),
+            surfaces: FxHashMap::default(),
+            max_gap: 0.0,
+            references: 0,
         }
     }
 
-    pub fn curve(&mut self, curve: Entity<'m>) -> Option<Rc<Curve>> {
+    pub fn curve(&mut self, curve: Entity<'m>) -> Option<Arc<Curve>> {
         match self.figure(curve)? {
             Figure::Curve(curve) => Some(curve),
             Figure::Point(_) => None,
@@ -106,7 +117,7 @@ impl<'m> Reader<'m> {
     }
 
     fn build(&mut self, entity: Entity<'m>, derived: Option<Kind>) -> Option<Figure> {
-        entity.for_each_reference(|_| self.work.earn(1));
+        self.count_references(entity);
         let curve = match derived {
             Some(POINT_REPLICA) => return self.point_replica(entity).map(Figure::Point),
             Some(POINT_ON_CURVE) => return self.point_on_curve(entity).map(Figure::Point),
@@ -120,7 +131,14 @@ impl<'m> Reader<'m> {
             }
             None => self.basic(entity),
         };
-        curve.map(|curve| Figure::Curve(Rc::new(curve)))
+        curve.map(|curve| Figure::Curve(Arc::new(curve)))
+    }
+
+    fn count_references(&mut self, entity: Entity<'_>) {
+        let mut count = 0;
+        entity.for_each_reference(|_| count += 1);
+        self.work.earn(count);
+        self.references += count;
     }
 
     /// The value, or else a finding that says why there is none.
@@ -135,6 +153,15 @@ impl<'m> Reader<'m> {
         self.context.uncertainty.max(curves::rounding(point))
     }
 
+    /// How much a gap weighs that is wider than the uncertainty.
+    fn severity_of(&self, gap: f64) -> Severity {
+        if gap > self.max_gap {
+            Severity::Error
+        } else {
+            Severity::Warning
+        }
+    }
+
     /// Reports two points that should be one. `message` words their distance.
     pub fn report_gap(
         &mut self,
@@ -146,14 +173,9 @@ impl<'m> Reader<'m> {
         let gap = points[0].distance(points[1]);
         let is_apart = gap > self.tolerance_at(points[0]);
         if is_apart {
-            let gap = gap * self.context.millimetres;
-            self.findings
-                .error(
-                    rule,
-                    at,
-                    message(&millimetres(gap)) + self.context.assumption(),
-                )
-                .measured(gap);
+            let (severity, gap) = (self.severity_of(gap), gap * self.context.millimetres);
+            let message = message(&millimetres(gap)) + self.context.assumption();
+            self.findings.add(rule, severity, at, message).measured(gap);
         }
         is_apart
     }

@@ -1,18 +1,37 @@
 //! B-splines. Checks that knots, multiplicities and weights agree.
 
 use step_ats_entities::kinds::*;
-use step_ats_entities::{Attribute, Datum, Entity};
+use step_ats_entities::{Attribute, Datum, Entity, Kind};
+use step_ats_geometry::curves::{Curve, Knots, Spline, SplineFault};
 
 use super::rules::{SPLINE_KNOTS, SPLINE_WEIGHTS};
 use super::{Reader, basic};
-use step_ats_geometry::curves::{Curve, Knots, Spline, SplineFault};
+
+/// Where a curve, or one direction of a surface, has its knots.
+pub(super) struct KnotSource {
+    /// With knots, uniform, quasi-uniform and Bézier.
+    pub subtypes: [Kind; 4],
+    pub multiplicities: Attribute,
+    pub values: Attribute,
+}
+
+const OF_A_CURVE: KnotSource = KnotSource {
+    subtypes: [
+        B_SPLINE_CURVE_WITH_KNOTS,
+        UNIFORM_CURVE,
+        QUASI_UNIFORM_CURVE,
+        BEZIER_CURVE,
+    ],
+    multiplicities: B_SPLINE_CURVE_WITH_KNOTS::KNOT_MULTIPLICITIES,
+    values: B_SPLINE_CURVE_WITH_KNOTS::KNOTS,
+};
 
 impl Reader<'_> {
     pub(super) fn spline(&mut self, curve: Entity<'_>) -> Option<Curve> {
         let spline = Spline {
             degree: curve.integer(B_SPLINE_CURVE::DEGREE)?,
             points: basic::points(curve, B_SPLINE_CURVE::CONTROL_POINTS_LIST)?,
-            knots: self.knots(curve)?,
+            knots: self.knots(curve, OF_A_CURVE)?,
             weights: match curve.is(RATIONAL_B_SPLINE_CURVE) {
                 true => Some(list(
                     curve,
@@ -22,44 +41,43 @@ impl Reader<'_> {
                 false => None,
             },
         };
-        let faults = spline.faults();
-        if faults.is_empty() {
-            let path = spline.path(&self.work);
-            return self.unless_failed(curve, path).map(Curve::Bounded);
-        }
+        self.require_no_faults(curve, spline.faults())?;
+        let path = spline.path(&self.work);
+        self.unless_failed(curve, path).map(Curve::Bounded)
+    }
+
+    pub(super) fn require_no_faults(
+        &mut self,
+        spline: Entity<'_>,
+        faults: Vec<SplineFault>,
+    ) -> Option<()> {
+        let is_sound = faults.is_empty();
         for fault in faults {
             match fault {
-                SplineFault::Knots(message) => self.findings.error(SPLINE_KNOTS, curve, message),
+                SplineFault::Knots(message) => self.findings.error(SPLINE_KNOTS, spline, message),
                 SplineFault::Weights(message) => {
-                    self.findings.error(SPLINE_WEIGHTS, curve, message)
+                    self.findings.error(SPLINE_WEIGHTS, spline, message)
                 }
             };
         }
-        None
+        is_sound.then_some(())
     }
 
-    fn knots(&mut self, curve: Entity<'_>) -> Option<Knots> {
-        let subtypes = [
-            B_SPLINE_CURVE_WITH_KNOTS,
-            UNIFORM_CURVE,
-            QUASI_UNIFORM_CURVE,
-            BEZIER_CURVE,
-        ];
+    pub(super) fn knots(&mut self, spline: Entity<'_>, source: KnotSource) -> Option<Knots> {
         let role = "to have knots, a B-spline";
-        if !self.findings.require(SPLINE_KNOTS, curve, &subtypes, role) {
+        if !self
+            .findings
+            .require(SPLINE_KNOTS, spline, &source.subtypes, role)
+        {
             return None;
         }
-        Some(match subtypes.into_iter().find(|&kind| curve.is(kind))? {
-            UNIFORM_CURVE => Knots::Uniform,
-            QUASI_UNIFORM_CURVE => Knots::QuasiUniform,
-            BEZIER_CURVE => Knots::Bezier,
+        Some(match source.subtypes.map(|kind| spline.is(kind)) {
+            [_, true, ..] => Knots::Uniform,
+            [.., true, _] => Knots::QuasiUniform,
+            [.., true] => Knots::Bezier,
             _ => Knots::Listed {
-                multiplicities: list(
-                    curve,
-                    B_SPLINE_CURVE_WITH_KNOTS::KNOT_MULTIPLICITIES,
-                    Datum::integer,
-                )?,
-                values: list(curve, B_SPLINE_CURVE_WITH_KNOTS::KNOTS, Datum::real)?,
+                multiplicities: list(spline, source.multiplicities, Datum::integer)?,
+                values: list(spline, source.values, Datum::real)?,
             },
         })
     }

@@ -109,7 +109,10 @@ impl<'m> Reader<'m> {
                     let message = format!("{message}; the {master} one is used");
                     self.findings.warning(TRIM_MISMATCH, curve, message)
                 }
-                None => self.findings.error(TRIM_MISMATCH, curve, message),
+                None => {
+                    let severity = self.severity_of(gap / self.context.millimetres);
+                    self.findings.add(TRIM_MISMATCH, severity, curve, message)
+                }
             }
             .measured(gap);
         }

@@ -75,15 +75,6 @@ rules! {
          curve, is not itself an element. A file cannot show what else it serves, so this is a \
          warning.";
 
-    VERTEX_OFF_CURVE = "geometry.vertex-off-curve":
-        "Both vertices of an edge lie on its curve, within the uncertainty.";
-    EDGE_SENSE = "geometry.edge-sense":
-        "An edge runs from its start to its end in its curve's direction if same_sense is .T., and \
-         against it if .F. On a closed curve the flag picks one of two arcs; on an open one it can \
-         be wrong.";
-    EDGE_DEGENERATE = "geometry.edge-degenerate":
-        "An edge is longer than the uncertainty. It starts and ends at one point only if its curve \
-         comes back there.";
     EDGE_SELF_INTERSECTION = "geometry.edge-self-intersection":
         "Between its vertices, an edge does not cross, touch or retrace itself.";
     EDGES_INTERSECT = "geometry.edges-intersect":
@@ -95,9 +86,6 @@ rules! {
     WIRE_SHELL_DISCONNECTED = "geometry.wire-shell-disconnected":
         "The edges and vertex_loops of a wire_shell are all linked through vertices that they \
          share. No formal rule says so, and this is a warning.";
-    LOOP_OPEN = "geometry.loop-open":
-        "Each oriented_edge of an edge_loop ends at the very vertex where the next starts, and the \
-         last where the first starts.";
     POLYLINE_REPEATED_POINT = "geometry.polyline-repeated-point":
         "A polyline that is an edge's curve has more than two distinct points. The formal rules \
          count repeated points too, so this is a warning.";

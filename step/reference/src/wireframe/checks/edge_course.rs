@@ -4,7 +4,7 @@ use step_ats_entities::kinds::EDGE_CURVE;
 
 use crate::findings::Findings;
 use crate::read::Edge;
-use crate::wireframe::rules::{EDGE_DEGENERATE, EDGE_SENSE};
+use crate::read::rules::{EDGE_DEGENERATE, EDGE_SENSE};
 use step_ats_geometry::curves::Course;
 
 pub(in crate::wireframe) fn check(edge: &Edge<'_>, findings: &mut Findings) {

@@ -4,8 +4,8 @@ use step_ats_entities::Entity;
 use step_ats_entities::kinds::PATH;
 
 use crate::findings::Findings;
+use crate::read::rules::LOOP_OPEN;
 use crate::read::vertices;
-use crate::wireframe::rules::LOOP_OPEN;
 
 pub(in crate::wireframe) fn check(edge_loop: Entity<'_>, findings: &mut Findings) {
     let edges: Vec<Entity<'_>> = edge_loop.entities(PATH::EDGE_LIST).collect();

@@ -1,8 +1,8 @@
 //! Both vertices of an edge lie on its curve.
 
+use crate::read::rules::VERTEX_OFF_CURVE;
 use crate::read::vertices;
 use crate::read::{Edge, Reader};
-use crate::wireframe::rules::VERTEX_OFF_CURVE;
 
 /// Whether the edge passes.
 pub(in crate::wireframe) fn check(edge: &Edge<'_>, reader: &mut Reader<'_>) -> bool {
