@@ -158,7 +158,8 @@ impl Findings {
         self
     }
 
-    pub fn add(&mut self,
+    pub fn add(
+        &mut self,
         rule: Rule,
         severity: Severity,
         at: Entity<'_>,

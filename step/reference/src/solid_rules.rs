@@ -58,7 +58,8 @@ rules! {
          along it in opposite directions. Part 59: inconsistent_adjacent_face_normals.";
     SHELL_INSIDE_OUT = "geometry.shell-inside-out":
         "The faces of a closed_shell point out of the volume that it encloses. That holds for the \
-         closed_shell of a void too, which its oriented_closed_shell then reverses. Part 59: \
+         closed_shell of a void too, which its oriented_closed_shell then reverses. Several CAD \
+         systems write the voids of curved solids the other way, so there it is a warning. Part 59: \
          inconsistent_face_and_closed_shell_normals, wrongly_oriented_void.";
     SHELL_SELF_INTERSECTION = "geometry.shell-self-intersection":
         "The faces of a shell meet only at the edges and vertices that they share. In a curved \

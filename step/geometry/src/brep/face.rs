@@ -82,10 +82,15 @@ impl FaceReport {
         }
         let is_lost = tracer.is_lost;
         report.edge_gaps = tracer.gaps;
+        // A vertex that is far off does no harm to the face, as long as its edges meet.
         let of_vertices = source
             .coedges()
-            .map(|it| around.paths[it.edge].as_ref().map(|path| path.vertex_gap()));
-        let of_vertices = of_vertices.map(|gap| gap.unwrap_or(f64::INFINITY));
+            .map(|coedge| match &around.paths[coedge.edge] {
+                Some(path) if path.vertex_gap() > around.scales.widest_gap => 0.0,
+                Some(path) => path.vertex_gap(),
+                None => f64::INFINITY,
+            });
+        let of_vertices = of_vertices.chain(traces.iter().map(|(_, trace)| trace.widest_break));
         let of_edges = report.edge_gaps.iter().map(|gap| gap.distance);
         let gaps = of_edges
             .chain(report.vertex_gaps.iter().map(|gap| gap.1))
@@ -196,11 +201,12 @@ fn sheets(brep: &Brep, face: usize, around: Surroundings<'_>) -> Result<Vec<Surf
     if sheets.len() == 1 {
         return Ok(sheets.into_vec());
     }
-    let points: Vec<DVec3> = paths()
-        .map(|path| path.middle())
-        .chain(vertices())
-        .take(8)
-        .collect();
+    let points: Vec<DVec3> = paths().map(|path| path.middle()).take(8).collect();
+    let points = if points.is_empty() {
+        vertices().take(8).collect()
+    } else {
+        points
+    };
     let mut rated = Vec::new();
     for sheet in sheets {
         let feet = points

@@ -1,6 +1,6 @@
 //! Follows a loop of edges in the parameters of a surface.
 
-use glam::{DVec2, DVec3};
+use glam::{DVec2, DVec3, DVec4};
 
 use super::edge::{EdgePath, Paths};
 use super::input::Coedge;
@@ -20,6 +20,11 @@ pub(super) struct Trace {
     pub turns: DVec2,
     /// A rectangle that holds it.
     pub rectangle: [DVec2; 2],
+    /// The moments of the volume under the strip between the surface and the edges. With these
+    /// strips a shell is closed, so that its volume does not depend on the origin.
+    pub strip: DVec4,
+    /// The widest gap between the end of one edge and the start of the next.
+    pub widest_break: f64,
 }
 
 /// Where an edge is farthest from a surface.
@@ -87,6 +92,8 @@ impl<'a> Tracer<'a> {
             legs: Vec::new(),
             turns: DVec2::ZERO,
             rectangle: [last.uv; 2],
+            strip: DVec4::ZERO,
+            widest_break: 0.0,
         };
         let start = last;
         for (index, &(coedge, path)) in coedges.iter().enumerate() {
@@ -224,6 +231,13 @@ impl<'a> Tracer<'a> {
                 1.5 * fit.bulge
             };
             ends.iter().for_each(|end| trace.include(end.uv, bulge));
+            let nodes = inner
+                .iter()
+                .chain([&end])
+                .map(|(node, foot)| [node.point, foot.at.point]);
+            nodes.fold([from.point, start.point], |before, after| {
+                trace.add_strip(before, after)
+            });
             let slack = 1.5 * (fit.stray + fit.sag);
             trace.legs.push(Leg {
                 ends,
@@ -318,6 +332,7 @@ impl<'a> Tracer<'a> {
 
     /// Links the end of one coedge to the start of the next, which is the same place in space.
     fn join(&mut self, [from, to]: [Node; 2], ring: usize, trace: &mut Trace) {
+        trace.widest_break = trace.widest_break.max(from.point.distance(to.point));
         if from.uv == to.uv {
             return;
         }
@@ -354,6 +369,18 @@ impl Trace {
     pub fn include(&mut self, uv: DVec2, around: DVec2) {
         let [low, high] = self.rectangle;
         self.rectangle = [low.min(uv - around), high.max(uv + around)];
+    }
+
+    /// Each pair is a point of an edge and its foot. It returns the second.
+    fn add_strip(
+        &mut self,
+        [a, foot_a]: [DVec3; 2],
+        after @ [b, foot_b]: [DVec3; 2],
+    ) -> [DVec3; 2] {
+        let centre = (a + b + foot_a + foot_b) / 4.0;
+        let area = (b - foot_a).cross(foot_b - a) / 2.0;
+        self.strip += (centre / 4.0).extend(1.0 / 3.0) * centre.dot(area);
+        after
     }
 
     pub fn shift(&mut self, by: DVec2) {

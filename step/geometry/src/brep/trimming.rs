@@ -131,10 +131,14 @@ impl Trimming {
         for (bound, mut trace) in traces {
             let moments = trace.legs.iter().map(|leg| integrator.along(leg));
             let of_edges = || trace.legs.iter().filter(|leg| leg.edge.is_some());
+            let strip = Moments {
+                volume: trace.strip,
+                ..Moments::default()
+            };
             rings.push(Ring {
                 bound,
                 turns: trace.turns,
-                moments: moments.sum::<Result<_>>()?,
+                moments: moments.sum::<Result<Moments>>()? + strip,
                 length: of_edges().map(Leg::length).sum(),
                 is_seam: of_edges().all(|leg| directions[&leg.edge] == [true; 2]),
                 legs: legs.len()..legs.len() + trace.legs.len(),

@@ -187,6 +187,9 @@ impl Describer<'_, '_> {
                 format!("this face of {value} at {near} points into its shell, and other faces point out of it")),
             Is::ShellOneSided => (SHELL_ORIENTATION, Error,
                 format!("the shell at {near} has only one side, so its {value} faces cannot all agree")),
+            Is::ShellInsideOut if defect.at != Element::Shell(0) => (SHELL_INSIDE_OUT, Habit,
+                format!("the faces of this void's closed_shell at {near} point into the {value} that it encloses, before \
+                         its orientation is applied")),
             Is::ShellInsideOut => (SHELL_INSIDE_OUT, Error,
                 format!("the faces of the closed_shell at {near} point into the {value} that it encloses")),
             Is::ShellWithoutVolume => (SHELL_SELF_INTERSECTION, Error,

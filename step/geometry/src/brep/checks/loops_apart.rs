@@ -105,9 +105,10 @@ fn meetings(
     let (edges, strands): (Vec<usize>, Vec<Strand<'_>>) = with_path
         .filter(|(_, path)| path.length > 4.0 * tolerance)
         .map(|(edge, path)| {
-            let vertices = brep.edges[edge]
-                .vertices
-                .map(|vertex| brep.vertices[vertex]);
+            let vertices = [0, 1].map(|end| match path.vertex_gaps[end] <= tolerance {
+                true => brep.vertices[brep.edges[edge].vertices[end]],
+                false => path.path.ends()[end],
+            });
             (
                 edge,
                 Strand {

@@ -27,10 +27,13 @@ pub(in crate::brep) fn check(
     outwards: &[f64],
 ) -> Result<Option<Defect>> {
     let brep = boundary.brep;
-    let Some(vertex) = brep.vertices_of(brep.shells[void].faces.start).next() else {
+    let face = brep.shells[void].faces.start;
+    let on_edge = brep.faces[face]
+        .coedges()
+        .find_map(|it| Some(boundary.around.paths[it.edge].as_ref()?.middle()));
+    let Some(start) = on_edge.or(brep.vertices_of(face).next().map(|it| brep.vertices[it])) else {
         return Ok(None);
     };
-    let start = brep.vertices[vertex];
     let defect = |kind| Defect::new(kind, Element::Shell(void), start, Measured::Volume(volume));
     for attempt in 1..=TRIES {
         // Points of a spiral round the sphere, none of them along an axis.
