@@ -145,7 +145,7 @@ fn check_contents<'m>(
     report.shape_without_product = graph.strays.first().map(|&it| graph.nodes[it].entity.id());
     let chosen = bodies::choose(model, graph, findings)?;
     report.has_rules |= chosen.iter().flatten().any(|it| it.kind.is_checked());
-    let allowance = curved::Allowance::new(model.document().len(), options.max_gap);
+    let allowance = curved::Allowance::new(model, options.max_gap);
     // The rules keep a second core busy through the steps of the geometry that one must do.
     let (bodies, broken_rules) = rayon::join(
         || bodies::prepare(&chosen, soundness, &allowance, findings),

@@ -25,7 +25,7 @@ pub const CORNERS_FOR_EACH_INSTANCE: u64 = 4;
 /// The most steps of work for the curved solids of a file, on top of
 /// [`CURVED_STEPS_FOR_EACH_INSTANCE`]. A step is about one evaluation of a circle. Past this, the
 /// solids are listed as not checked.
-pub const CURVED_STEPS: usize = 200_000_000;
+pub const CURVED_STEPS: usize = 50_000_000;
 
 /// What each instance of a file adds to [`CURVED_STEPS`].
 pub const CURVED_STEPS_FOR_EACH_INSTANCE: usize = 10_000;

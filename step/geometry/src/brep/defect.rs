@@ -20,6 +20,8 @@ pub enum DefectKind {
     EdgeOpposed,
     /// The flag of an edge picks the wrong way round a closed curve.
     EdgeOnWrongArc,
+    /// It has one vertex, but its curve is not closed.
+    EdgeOnOpenCurve,
     EdgeWithoutLength,
     LoopCrossesItself,
     LoopTouchesItself,
@@ -31,6 +33,8 @@ pub enum DefectKind {
     OuterBoundMisplaced,
     /// The loops bound no finite part of the surface.
     FaceUnbounded,
+    /// The loop runs back along itself, all the way.
+    FaceWithoutArea,
     LoopReversed,
     /// All loops run the wrong way for the face's normal, and they are at fault or it is not known.
     LoopsReversed,
@@ -49,6 +53,8 @@ pub enum DefectKind {
     ShellInsideOut,
     ShellWithoutVolume,
     FacesCross,
+    /// Two faces have an area in common.
+    FacesOverlap,
     FacesTouch,
     VoidOutside,
     VoidNested,
@@ -74,6 +80,16 @@ pub enum Element {
     /// An edge, and one of its pcurves.
     Pcurve(usize, usize),
     Vertex(usize),
+}
+
+impl Element {
+    /// The face that it is, or that it is a bound of.
+    pub(super) fn face(self) -> Option<usize> {
+        match self {
+            Self::Face(face) | Self::Bound(face, _) => Some(face),
+            _ => None,
+        }
+    }
 }
 
 /// One fault of a solid.

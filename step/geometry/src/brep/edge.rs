@@ -20,6 +20,8 @@ pub(super) struct EdgePath {
     pub centroid: DVec3,
     /// How far each vertex is from its end of the path.
     pub vertex_gaps: [f64; 2],
+    /// For an edge with one vertex on a curve that does not come back: the gap between its ends.
+    pub opening: Option<f64>,
 }
 
 impl EdgePath {
@@ -51,7 +53,14 @@ impl EdgePath {
                 .path
                 .transformed(&DAffine3::from_translation(-origin), work)?;
             let (feet, mass) = (path.ends(), path.mass(work)?);
+            let is_whole_turn = edge.vertices[0] == edge.vertices[1];
+            let opening = curve
+                .path()
+                .map(|whole| whole.ends()[0].distance(whole.ends()[1]));
             Ok(Some(Self {
+                opening: opening.filter(|&gap| {
+                    is_whole_turn && stretch.course == Course::Still && gap > widest
+                }),
                 course: stretch.course,
                 stations: path.stations(work)?,
                 length: mass.length,

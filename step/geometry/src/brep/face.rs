@@ -1,12 +1,13 @@
 //! One face: its loops are followed, checked and integrated.
 
-use glam::DVec3;
+use glam::{DVec2, DVec3};
 
 use super::checks::{loop_direction, loops_apart};
 use super::defect::{Defect, DefectKind, Element};
 use super::input::Brep;
 use super::moments::Moments;
 use super::region::{Location, Region, Surroundings};
+use super::scales::Scales;
 use super::trace::{EdgeGap, Tracer};
 use super::trimming::Trimming;
 use crate::bounds::bounds;
@@ -28,6 +29,17 @@ pub(super) struct TrimmedFace {
     pub is_most_of_surface: bool,
 }
 
+impl TrimmedFace {
+    pub fn is_coplanar_with(&self, other: &Self, scales: &Scales) -> bool {
+        let [own, other] = [self, other].map(|face| &face.region.surface);
+        let [low, high] = self.region.rectangle;
+        let corners = [low, high, DVec2::new(low.x, high.y)].map(|uv| own.at(uv).point);
+        let is_on_other =
+            |&corner: &DVec3| other.foot_near(corner, DVec2::ZERO, 0.0).distance <= scales.touch;
+        own.is_plane() && other.is_plane() && corners.iter().all(is_on_other)
+    }
+}
+
 /// All that is learnt of one face on its own.
 #[derive(Default)]
 pub(super) struct FaceReport {
@@ -41,22 +53,30 @@ pub(super) struct FaceReport {
 impl FaceReport {
     /// `brep` is in working coordinates. The loops of the face run head to tail.
     pub fn new(brep: &Brep, face: usize, around: Surroundings<'_>) -> Result<Self> {
-        let mut first = None;
-        for sheet in sheets(brep, face, around)? {
-            let report = Self::on_sheet(sheet, brep, face, around)?;
-            if report.is_clean() {
-                return Ok(report);
-            }
-            first.get_or_insert(report);
-        }
-        Ok(first.unwrap_or_default())
+        let reports = sheets(brep, face, around)?
+            .into_iter()
+            .map(|sheet| Self::on_sheet(sheet, brep, face, around));
+        // Sheets that lie on each other differ in their normals. The likelier reading is taken.
+        let doubt = |report: &Self| {
+            (
+                !report.is_clean(),
+                report
+                    .face
+                    .as_ref()
+                    .is_some_and(|face| face.is_most_of_surface),
+            )
+        };
+        let reports: Vec<Self> = reports.collect::<Result<_>>()?;
+        Ok(reports.into_iter().min_by_key(doubt).unwrap_or_default())
     }
 
-    /// Whether it is a face, with its loops as they are written.
+    /// Whether it is a face, with its loops as they are written and clear of each other.
     pub fn is_clean(&self) -> bool {
-        self.face
-            .as_ref()
-            .is_some_and(|face| face.reversed.is_empty())
+        self.face.is_some()
+            && self
+                .defects
+                .iter()
+                .all(|defect| defect.kind == DefectKind::OuterBoundMisplaced)
     }
 
     fn on_sheet(
@@ -86,6 +106,7 @@ impl FaceReport {
         let of_vertices = source
             .coedges()
             .map(|coedge| match &around.paths[coedge.edge] {
+                Some(path) if path.opening.is_some() => f64::INFINITY,
                 Some(path) if path.vertex_gap() > around.scales.widest_gap => 0.0,
                 Some(path) => path.vertex_gap(),
                 None => f64::INFINITY,
@@ -102,10 +123,7 @@ impl FaceReport {
         if report.edge_gaps.iter().any(|gap| gap.distance.is_nan()) {
             return Err(Failure::NotFinite);
         }
-        let near = brep
-            .vertices_of(face)
-            .next()
-            .map_or(DVec3::ZERO, |it| brep.vertices[it]);
+        let near = brep.place_of(face);
         let whole_face = |kind| {
             Defect::new(
                 kind,
@@ -132,6 +150,13 @@ impl FaceReport {
             return Err(Failure::NotFinite);
         }
         report.defects = loops_apart::check(&trimming, brep, face, around)?;
+        let length: f64 = trimming.rings.iter().map(|ring| ring.length).sum();
+        if !report.defects.is_empty()
+            && !report.has_no_meaning()
+            && reading.moments.area.w.abs() <= 1e-9 * length * length
+        {
+            report.defects = vec![whole_face(DefectKind::FaceWithoutArea)];
+        }
         if report.has_no_meaning() {
             return Ok(report);
         }
@@ -176,6 +201,7 @@ impl FaceReport {
             InnerLoopOutside,
             InnerLoopNested,
             FaceUnbounded,
+            FaceWithoutArea,
         ];
         self.defects
             .iter()

@@ -87,6 +87,13 @@ impl Brep {
         of_edges.chain(face.bounds.iter().filter_map(Bound::vertex))
     }
 
+    /// A point at which to look for a face.
+    pub(super) fn place_of(&self, face: usize) -> DVec3 {
+        self.vertices_of(face)
+            .next()
+            .map_or(DVec3::ZERO, |vertex| self.vertices[vertex])
+    }
+
     pub(super) fn shell_of(&self, face: usize) -> usize {
         self.shells.partition_point(|shell| shell.faces.end <= face)
     }

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use glam::{DVec3, DVec4};
 use rayon::prelude::*;
 
-use super::checks::faces_apart::{Boundary, Contact};
 use super::checks::manifold::Uses;
 use super::checks::*;
 use super::defect::{Defect, DefectKind, Element};
@@ -14,6 +13,7 @@ use super::face::{FaceReport, TrimmedFace};
 use super::input::{Brep, Edge};
 use super::region::Surroundings;
 use super::scales::{Scales, Tolerances};
+use super::shells::ShellReport;
 use crate::bounds::bounds;
 use crate::budget::{Budget, Result};
 use crate::curves::Failure;
@@ -27,9 +27,9 @@ pub(super) struct Inspection {
     pub scales: Scales,
     pub paths: Vec<Option<EdgePath>>,
     pub faces: Vec<Option<TrimmedFace>>,
-    /// For each face: 1 if its normal leaves its shell or that is not known, and −1 if not.
+    /// These two are those of the [`ShellReport`].
     pub outwards: Vec<f64>,
-    /// For each shell: the first moment of what it encloses, extended by the volume.
+
     pub enclosed: Vec<Option<DVec4>>,
     pub defects: Vec<Defect>,
 }
@@ -48,7 +48,7 @@ impl Inspection {
 
         let size = size_of(&brep, &paths, budget)?;
         let scales = Scales::new(tolerances, size, low.abs().max(high.abs()).max_element());
-        let (outwards, enclosed) = (vec![1.0; brep.faces.len()], vec![None; brep.shells.len()]);
+        let (outwards, enclosed) = Default::default();
         let mut solid = Self {
             brep,
             origin,
@@ -69,9 +69,24 @@ impl Inspection {
             budget,
         )?;
         solid.check_edges(budget)?;
-        let uses = Uses::new(&solid.brep, &solid.paths);
-        solid.check_shells(&uses);
-        solid.check_contacts(&uses, budget)?;
+        let Self {
+            brep,
+            paths,
+            scales,
+            faces,
+            defects,
+            ..
+        } = &mut solid;
+        let around = Surroundings {
+            paths,
+            scales,
+            budget,
+        };
+        let uses = Uses::new(brep, paths);
+        let written = ShellReport::new(brep, faces, &uses, std::mem::take(defects), around)?;
+        let shells = face_sense::check(brep, faces, &uses, written, around)?;
+        (solid.outwards, solid.enclosed, solid.defects) =
+            (shells.outwards, shells.enclosed, shells.defects);
         Ok(solid)
     }
 
@@ -173,177 +188,6 @@ impl Inspection {
         let found = unless_overflowed(found, Element::Edge, &mut self.defects)?;
         self.defects.extend(found.into_iter().flatten());
         Ok(())
-    }
-
-    fn check_shells(&mut self, uses: &Uses) {
-        let brep = &self.brep;
-        for (shell, source) in brep
-            .shells
-            .iter()
-            .enumerate()
-            .filter(|(_, it)| it.is_whole && !it.faces.is_empty())
-        {
-            let mut found = manifold::edges(brep, shell, uses, &self.paths, &self.scales);
-            if found.is_empty() {
-                found.extend(manifold::connected(brep, shell, uses));
-            }
-            if !found.is_empty() {
-                self.defects.append(&mut found);
-                continue;
-            }
-            self.defects.extend(manifold::vertices(brep, shell, uses));
-            if let Some(found) = orientation::check(
-                brep,
-                (shell, uses),
-                &self.faces,
-                &self.scales,
-                &mut self.defects,
-            ) {
-                self.outwards[source.faces.clone()].copy_from_slice(&found.outwards);
-                self.enclosed[shell] = found.enclosed;
-            }
-        }
-    }
-
-    /// Only shells that enclose something are searched. In the others, faces meet for that reason.
-    fn check_contacts(&mut self, uses: &Uses, budget: &Budget) -> Result<()> {
-        let (mut contacts, mut voids) = self.contacts_and_voids(budget)?;
-        let crossing = contacts
-            .iter()
-            .filter(|contact| contact.crosses())
-            .flat_map(|contact| contact.faces);
-        let mut suspects: Vec<usize> = crossing
-            .filter(|&it| {
-                self.faces[it]
-                    .as_ref()
-                    .is_some_and(|face| face.is_most_of_surface)
-            })
-            .collect();
-        suspects.sort_unstable();
-        suspects.dedup();
-        if !suspects.is_empty()
-            && let Some(mended) = self.with_senses_turned(&suspects, uses, budget)?
-        {
-            (contacts, voids) = mended;
-        }
-        // Loops that touch, and vertices with two fans, bring their faces together too.
-        let explains = [
-            DefectKind::LoopsTouch,
-            DefectKind::LoopTouchesItself,
-            DefectKind::NonManifoldVertex,
-        ];
-        if self
-            .defects
-            .iter()
-            .any(|defect| explains.contains(&defect.kind))
-        {
-            contacts.retain(|it| {
-                it.crosses() || self.brep.shell_of(it.faces[0]) != self.brep.shell_of(it.faces[1])
-            });
-        }
-        if contacts.iter().all(|contact| !contact.crosses()) {
-            let outward = (0..self.faces.len())
-                .filter(|&face| self.enclosed[self.brep.shell_of(face)].is_some());
-            self.defects
-                .extend(outward.filter_map(|face| folds::check(face, &self.faces, uses)));
-        }
-        self.defects
-            .extend(faces_apart::defects(&contacts, &self.brep));
-        self.defects.extend(voids);
-        Ok(())
-    }
-
-    fn contacts_and_voids(&self, budget: &Budget) -> Result<(Vec<Contact>, Vec<Defect>)> {
-        let brep = &self.brep;
-        let encloses = |face: usize| self.enclosed[brep.shell_of(face)].is_some();
-        let boundary = Boundary::new(brep, &self.faces, encloses, self.around(budget))?;
-        let tree = boundary.tree();
-        let contacts = boundary.contacts(&tree)?;
-        let shells = contacts
-            .iter()
-            .map(|contact| contact.faces.map(|face| brep.shell_of(face)));
-        let meeting: Vec<usize> = shells.filter(|[a, b]| a != b).flatten().collect();
-        let mut voids = Vec::new();
-        for (void, enclosed) in self
-            .enclosed
-            .iter()
-            .enumerate()
-            .skip(1)
-            .filter(|(it, _)| !meeting.contains(it))
-        {
-            if let Some(enclosed) = enclosed.filter(|_| self.enclosed[0].is_some()) {
-                voids.extend(voids_inside::check(
-                    &boundary,
-                    &tree,
-                    (void, enclosed.w),
-                    &self.outwards,
-                )?);
-            }
-        }
-        Ok((contacts, voids))
-    }
-
-    /// On a closed surface a wrong `same_sense` selects the rest of it, which then cuts through the
-    /// neighbours. If turning these faces ends all crossings, they stay turned and are reported.
-    fn with_senses_turned(
-        &mut self,
-        faces: &[usize],
-        uses: &Uses,
-        budget: &Budget,
-    ) -> Result<Option<(Vec<Contact>, Vec<Defect>)>> {
-        let mut turned = Vec::new();
-        for &face in faces {
-            self.brep.faces[face].same_sense ^= true;
-            let report = FaceReport::new(&self.brep, face, self.around(budget))?;
-            self.brep.faces[face].same_sense ^= true;
-            turned.push(report.is_clean().then_some(report.face).flatten());
-        }
-        let swap = |solid: &mut Self, others: &mut [Option<TrimmedFace>]| {
-            faces
-                .iter()
-                .zip(others)
-                .for_each(|(&face, other)| std::mem::swap(&mut solid.faces[face], other));
-        };
-        if turned.iter().any(Option::is_none) {
-            return Ok(None);
-        }
-        swap(self, &mut turned);
-        let found = self.contacts_and_voids(budget)?;
-        if found.0.iter().any(Contact::crosses) {
-            swap(self, &mut turned);
-            return Ok(None);
-        }
-        // The shells were judged with the wrong faces.
-        let of_shells = [
-            DefectKind::FaceInward,
-            DefectKind::ShellInsideOut,
-            DefectKind::NonManifoldVertex,
-        ];
-        self.defects
-            .retain(|defect| !of_shells.contains(&defect.kind));
-        let known = self.defects.clone();
-        self.check_shells(uses);
-        let again = self.defects.split_off(known.len());
-        self.defects.extend(
-            again
-                .into_iter()
-                .filter(|defect| of_shells.contains(&defect.kind)),
-        );
-        for &face in faces {
-            let near = self
-                .brep
-                .vertices_of(face)
-                .next()
-                .map(|vertex| self.brep.vertices[vertex]);
-            let count = Measured::Count(self.brep.faces[face].bounds.len());
-            self.defects.push(Defect::new(
-                DefectKind::NormalReversed,
-                Element::Face(face),
-                near.unwrap_or_default(),
-                count,
-            ));
-        }
-        Ok(Some(found))
     }
 }
 

@@ -10,6 +10,7 @@
 //! 4. `moments` integrates along the same loops, by Green's theorem.
 //! 5. `patch` and `probe` find where faces may meet, and confirm it on the true surfaces.
 
+mod boundary;
 mod checks;
 mod defect;
 mod edge;
@@ -23,6 +24,7 @@ mod patch;
 mod probe;
 mod region;
 mod scales;
+mod shells;
 mod solid;
 #[cfg(test)]
 mod tests;

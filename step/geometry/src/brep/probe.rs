@@ -101,10 +101,30 @@ impl<'a> Gauge<'a> {
     }
 
     /// The parameters at which a patch of another surface passes through this one, or with
-    /// `touching` also those at which it touches it.
-    pub fn across(&self, surface: &Surface, patch: &Patch, touching: bool) -> SmallVec<[DVec2; 4]> {
-        let touch = self.around.scales.touch;
+    /// `touching` also those at which it touches it; and whether all of the patch lies in it.
+    pub fn across(
+        &self,
+        surface: &Surface,
+        patch: &Patch,
+        touching: bool,
+    ) -> (SmallVec<[DVec2; 4]>, bool) {
         let heights = patch.points.map(|point| self.height(point).value);
+        // A patch that is hardly larger than the tolerance may fit any surface that it touches.
+        let touch = self.around.scales.touch.min(1e-7 * patch.size());
+        match heights.iter().all(|height| height.abs() <= touch) {
+            true => ((0..9).map(|index| patch.place(index)).collect(), true),
+            false => (self.zeros(surface, patch, heights, touching), false),
+        }
+    }
+
+    fn zeros(
+        &self,
+        surface: &Surface,
+        patch: &Patch,
+        heights: [f64; 9],
+        touching: bool,
+    ) -> SmallVec<[DVec2; 4]> {
+        let touch = self.around.scales.touch;
         let root = |[(from, first), (to, last)]: [(DVec2, f64); 2]| {
             let height = |share: f64| self.height(surface.at(from.lerp(to, share)).point).value;
             from.lerp(

@@ -1,5 +1,6 @@
 //! Cuts a range of one parameter into pieces on which the surface is smooth and simple.
 
+use std::borrow::Cow;
 use std::f64::consts::FRAC_PI_4;
 
 use super::equation::SurfaceEquation;
@@ -25,7 +26,12 @@ impl Surface {
             _ => [0.0; 2],
         };
         let count = (shifts[1] - shifts[0] + 1.0) as usize;
-        budget.spend(count.saturating_mul(own.len().min(16)))?;
+        let made = if matches!(own, Cow::Owned(_)) {
+            own.len() / 4
+        } else {
+            0
+        };
+        budget.spend(count.saturating_mul(own.len().min(16)).saturating_add(made))?;
         let slack = 1e-9 * (high - low);
         for shift in (0..count).map(|index| (shifts[0] + index as f64) * period.unwrap_or(0.0)) {
             let from = own.partition_point(|joint| joint + shift <= low + slack);
@@ -62,11 +68,7 @@ impl Surface {
     }
 
     /// The joints of one period, and that period.
-    fn own_joints(
-        &self,
-        axis: usize,
-        range: [f64; 2],
-    ) -> (std::borrow::Cow<'_, [f64]>, Option<f64>) {
+    fn own_joints(&self, axis: usize, range: [f64; 2]) -> (Cow<'_, [f64]>, Option<f64>) {
         let period = self.ranges[axis].period();
         match (self.equation.basis(), axis) {
             (SurfaceEquation::Spline(net), _) => (net.breaks(axis).into(), period),

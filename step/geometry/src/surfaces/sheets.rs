@@ -34,11 +34,22 @@ impl Surface {
                     is_reversed: self.is_reversed != sheet.is_reversed(),
                     ..*self
                 };
-                Ok(rotational
+                let mut sheets: SmallVec<[Self; 2]> = rotational
                     .sheets(tolerance)
                     .into_iter()
                     .map(sheet)
-                    .collect())
+                    .collect();
+                // The standard has no such torus, and writers differ on the normal of its inner part.
+                if let [_, inner] = &sheets[..]
+                    && !rotational.is_straight()
+                {
+                    let natural = Self {
+                        is_reversed: !inner.is_reversed,
+                        ..inner.clone()
+                    };
+                    sheets.insert(1, natural);
+                }
+                Ok(sheets)
             }
             SurfaceEquation::Extrusion { curve, step } => {
                 let along = step.normalize_or_zero();

@@ -120,6 +120,9 @@ impl Describer<'_, '_> {
         let (shells_rule, this, their_shell) = meeting;
         let size = if matches!(defect.measured, Measured::Area(_)) { format!("round {value}") } else { format!("{value} long") };
         Ok(match defect.kind {
+            Is::LoopOpen if defect.measured.value(1.0) <= self.tolerances.uncertainty => (LOOP_OPEN, Error,
+                format!("this loop of face {owner} does not run head to tail: edge {other} ends at {near}, and the next \
+                         starts at another vertex in the same place, {value} away. They must share one vertex")),
             Is::LoopOpen => (LOOP_OPEN, Error,
                 format!("this loop of face {owner} does not run head to tail: edge {other} ends at {near}, and the next \
                          starts at another vertex, {value} away. Check the orientation of its oriented_edges")),
@@ -142,8 +145,10 @@ impl Describer<'_, '_> {
             Is::EdgeOnWrongArc => (EDGE_SENSE, Error,
                 format!("same_sense is wrong: it takes this edge {value} round its closed curve through {near}, and its \
                          faces need the other way round")),
+            Is::EdgeOnOpenCurve => (EDGE_DEGENERATE, Error,
+                format!("this edge starts and ends at {near}, but its curve does not come back: its ends are {value} apart")),
             Is::EdgeWithoutLength => (EDGE_DEGENERATE, Habit,
-                format!("this edge at {near} has no length")),
+                format!("this edge at {near} has a length of {value}")),
             Is::LoopCrossesItself => (LOOP_SELF_INTERSECTION, Error,
                 format!("this loop of face {owner} crosses itself at {near}")),
             Is::LoopTouchesItself => (LOOP_SELF_INTERSECTION, Habit,
@@ -160,6 +165,8 @@ impl Describer<'_, '_> {
                 format!("this loop through {near}, {size}, is the face_outer_bound of face {owner}, but does not enclose it")),
             Is::FaceUnbounded => (FACE_UNBOUNDED, Error,
                 format!("the loops of this face at {near} do not bound one finite piece of its surface (loops: {value})")),
+            Is::FaceWithoutArea => (LOOP_SELF_INTERSECTION, Error,
+                format!("the loops of this face at {near} run back along themselves, and enclose no area (loops: {value})")),
             Is::LoopReversed => (LOOP_DIRECTION, Error,
                 format!("this loop through {near}, {size}, has face {owner} on its right, unlike the other loops: its \
                          bound's orientation is wrong")),
@@ -196,6 +203,8 @@ impl Describer<'_, '_> {
                 format!("the faces of the shell at {near} lie on each other: it encloses {value}")),
             Is::FacesCross => (shells_rule, Error,
                 format!("this {this} passes through face {other} of {their_shell} at {near}, by at least {value}")),
+            Is::FacesOverlap => (shells_rule, Error,
+                format!("this {this} lies on face {other} of {their_shell} around {near}, with a gap of {value}")),
             Is::FacesTouch => (shells_rule, if this == "void" { Error } else { Habit },
                 format!("this {this} touches face {other} of {their_shell} at {near}, where they share no edge")),
             Is::VoidOutside => (VOID_OUTSIDE, Error,

@@ -1,10 +1,12 @@
 //! A curved solid as a body.
 
 use rustc_hash::FxHashMap;
-use step_ats_entities::Entity;
+use step_ats_entities::kinds::MANIFOLD_SOLID_BREP;
+use step_ats_entities::{Entity, Model};
 
 use step_ats_geometry::brep::{CurvedSolid, Tolerances};
 use step_ats_geometry::curves::Work;
+use step_ats_geometry::surfaces::MAX_DEGREE;
 use step_ats_geometry::{Budget, Similarity};
 use step_ats_observation::{Face, Mesh};
 
@@ -29,16 +31,19 @@ const STEPS_FOR_AN_ELEMENT: u64 = 4;
 pub(crate) struct Allowance {
     pub budget: Budget,
     /// In millimetres.
-    pub max_gap: f64,
+    max_gap: f64,
+    solids: usize,
 }
 
 impl Allowance {
-    pub fn new(instances: usize, max_gap: f64) -> Self {
+    pub fn new(model: &Model<'_>, max_gap: f64) -> Self {
+        let instances = model.document().len();
         let steps = limits::CURVED_STEPS
             .saturating_add(limits::CURVED_STEPS_FOR_EACH_INSTANCE.saturating_mul(instances));
         Self {
             budget: Budget::new(steps),
             max_gap,
+            solids: model.instances_of(MANIFOLD_SOLID_BREP).count(),
         }
     }
 }
@@ -65,8 +70,8 @@ impl Solid {
             max_gap: allowance.max_gap / context.millimetres,
             least_size: LEAST_SIZE / context.millimetres,
         };
-        let mut reader = Reader::new(*context, Work::shared_by(holder.peers()));
-        reader.max_gap = tolerances.max_gap;
+        let mut reader = Reader::new(*context, Work::shared_by(allowance.solids));
+        (reader.max_gap, reader.max_degree) = (tolerances.max_gap, MAX_DEGREE as i64);
         let closing = tolerances.uncertainty.max(tolerances.least_size);
         let (brep, origins) = SolidReader::read(item, &mut reader, closing, &allowance.budget);
         let mut found = reader.findings;

@@ -53,7 +53,9 @@ pub(crate) struct Reader<'m> {
     surfaces: FxHashMap<Entity<'m>, Option<Arc<Surface>>>,
     /// A gap past the uncertainty and up to this is only a warning.
     pub max_gap: f64,
-    /// How many references have been read.
+    /// The highest degree of a B-spline curve that is read.
+    pub max_degree: i64,
+    /// How many references and knots have been read.
     pub references: usize,
 }
 
@@ -72,6 +74,7 @@ impl<'m> Reader<'m> {
             known: FxHashMap::default(),
             surfaces: FxHashMap::default(),
             max_gap: 0.0,
+            max_degree: i64::MAX,
             references: 0,
         }
     }

@@ -17,7 +17,8 @@ rules! {
          inconsistent_edge_and_curve_directions.";
     EDGE_DEGENERATE = "geometry.edge-degenerate":
         "An edge is longer than the uncertainty. It starts and ends at one point only if its curve \
-         comes back there. In a curved solid, an edge of no length is a warning.";
+         comes back there. In a curved solid, an edge that only marks a point, such as \
+         a pole, gets a warning.";
     LOOP_OPEN = "geometry.loop-open":
         "Each oriented_edge of an edge_loop ends at the very vertex where the next starts, and the \
          last where the first starts. Part 59: open_edge_loop.";

@@ -42,6 +42,7 @@ impl Reader<'_> {
             },
         };
         self.require_no_faults(curve, spline.faults())?;
+        self.require_degree(curve, spline.degree, self.max_degree)?;
         let path = spline.path(&self.work);
         self.unless_failed(curve, path).map(Curve::Bounded)
     }
@@ -63,6 +64,21 @@ impl Reader<'_> {
         is_sound.then_some(())
     }
 
+    pub(super) fn require_degree(
+        &mut self,
+        spline: Entity<'_>,
+        degree: i64,
+        most: i64,
+    ) -> Option<()> {
+        if degree > most {
+            self.findings.unchecked(
+                spline,
+                format!("B-splines of a degree above {most}, which is the limit"),
+            );
+        }
+        (degree <= most).then_some(())
+    }
+
     pub(super) fn knots(&mut self, spline: Entity<'_>, source: KnotSource) -> Option<Knots> {
         let role = "to have knots, a B-spline";
         if !self
@@ -71,6 +87,7 @@ impl Reader<'_> {
         {
             return None;
         }
+        self.references += super::shells::length(spline, source.values).unwrap_or(0);
         Some(match source.subtypes.map(|kind| spline.is(kind)) {
             [_, true, ..] => Knots::Uniform,
             [.., true, _] => Knots::QuasiUniform,

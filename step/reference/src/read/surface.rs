@@ -135,17 +135,11 @@ impl<'m> Reader<'m> {
             },
         };
         self.require_no_faults(surface, spline.faults())?;
-        if spline
-            .degrees
-            .iter()
-            .any(|&degree| degree > MAX_DEGREE as i64)
-        {
-            self.findings.unchecked(
-                surface,
-                format!("B-spline surfaces of a degree above {MAX_DEGREE}"),
-            );
-            return None;
-        }
+        self.require_degree(
+            surface,
+            spline.degrees[0].max(spline.degrees[1]),
+            MAX_DEGREE as i64,
+        )?;
         Some(spline)
     }
 }

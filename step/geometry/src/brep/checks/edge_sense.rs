@@ -24,6 +24,7 @@ pub(in crate::brep) fn on_open_curves(paths: &Paths, scales: &Scales) -> Vec<Def
         let kind = match path.course {
             // So short an edge has no clear direction, and is reported for its size.
             Course::Opposed if path.length > scales.uncertainty => DefectKind::EdgeOpposed,
+            Course::Still if path.opening.is_some() => DefectKind::EdgeOnOpenCurve,
             Course::Still => DefectKind::EdgeWithoutLength,
             _ => return None,
         };
@@ -31,7 +32,7 @@ pub(in crate::brep) fn on_open_curves(paths: &Paths, scales: &Scales) -> Vec<Def
             kind,
             Element::Edge(edge),
             path.middle(),
-            Measured::Length(path.length),
+            Measured::Length(path.opening.unwrap_or(path.length)),
         ))
     };
     paths.iter().enumerate().filter_map(defect).collect()
@@ -56,6 +57,13 @@ pub(in crate::brep) fn on_closed_curves(
             .into_iter()
             .for_each(|(edge, _)| faces_of_edges[edge].push(index));
     }
+    let mut balances = vec![0_i64; paths.len()];
+    for coedge in brep.faces.iter().flat_map(|face| face.coedges()) {
+        balances[coedge.edge] += if coedge.is_forward { 1 } else { -1 };
+    }
+    let is_unbalanced =
+        |face: &crate::brep::Face| face.coedges().any(|it| balances[it.edge].abs() == 2);
+    let runs_with_a_neighbour: Vec<bool> = brep.faces.iter().map(is_unbalanced).collect();
     let mut trials = 0;
     for (edge, faces) in faces_of_edges.iter().enumerate() {
         let is_faulty = |face: &usize| !reports[*face].is_clean();
@@ -67,7 +75,18 @@ pub(in crate::brep) fn on_closed_curves(
                 .is_none_or(|it| !it.region.surface.is_closed())
         };
         let is_whole_turn = brep.edges[edge].vertices[0] == brep.edges[edge].vertices[1];
+        // A flag of one face, or of one of its bounds, is the simpler cause where it will do.
+        let has_other_cause = |face: &usize| {
+            let is_turned_over = reports[*face]
+                .defects
+                .iter()
+                .any(|it| it.kind == DefectKind::LoopsReversed);
+
+            runs_with_a_neighbour[*face]
+                || (is_turned_over && faces.iter().filter(|it| is_faulty(it)).count() == 1)
+        };
         let is_suspect = faces.iter().any(is_faulty)
+            && !faces.iter().filter(|it| is_faulty(it)).any(has_other_cause)
             && faces.len() <= 2
             && faces
                 .iter()

@@ -6,17 +6,18 @@
 //! patch. A crossing counts only if the probe goes on to a clear depth on both sides.
 
 use glam::DVec3;
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 use crate::Sets;
+use crate::brep::boundary::{Boundary, Stretch};
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::face::TrimmedFace;
 use crate::brep::input::Brep;
 use crate::brep::patch::Patch;
 use crate::brep::probe::Gauge;
-use crate::brep::region::{Location, Surroundings};
+use crate::brep::region::Location;
 use crate::budget::Result;
-use crate::index::{Items, Tree};
+use crate::index::{MOST_RESULTS, Tree};
 use crate::polyhedra::Measured;
 
 /// A place where two faces meet.
@@ -24,133 +25,35 @@ use crate::polyhedra::Measured;
 pub(in crate::brep) struct Contact {
     pub faces: [usize; 2],
     near: DVec3,
-    /// How far one was followed through the other. It is 0 if they only touch.
-    depth: f64,
+    pub meeting: Meeting,
 }
 
-impl Contact {
-    pub fn crosses(&self) -> bool {
-        self.depth > 0.0
-    }
+/// In rising order of weight.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub(in crate::brep) enum Meeting {
+    Touch,
+    Overlap,
+    /// With the depth to which one face was followed through the other.
+    Crossing(f64),
 }
 
-/// A piece of an edge between two stations.
-struct Stretch {
-    edge: usize,
-    stations: [f64; 2],
-    /// Its ends come first.
-    hull: SmallVec<[DVec3; 5]>,
-    sag: f64,
-}
-
-/// The faces of a solid, cut up for a search. `brep` is in working coordinates.
-pub(in crate::brep) struct Boundary<'a> {
-    pub brep: &'a Brep,
-    pub faces: &'a [Option<TrimmedFace>],
-    pub around: Surroundings<'a>,
-    /// They are the first items of the tree.
-    pub patches: Vec<Patch>,
-    stretches: Vec<Stretch>,
-    faces_of_edges: Vec<SmallVec<[usize; 2]>>,
-    /// In rising order.
-    vertices_of_faces: Vec<Vec<usize>>,
-}
-
-impl Items for Boundary<'_> {
-    fn count(&self) -> usize {
-        self.patches.len() + self.stretches.len()
-    }
-
-    fn points(&self, item: usize) -> &[DVec3] {
-        match self.patches.get(item) {
-            Some(patch) => &patch.corners,
-            None => &self.stretches[item - self.patches.len()].hull,
-        }
-    }
-}
-
-impl<'a> Boundary<'a> {
-    /// Takes only the faces for which `is_wanted` holds.
-    pub fn new(
-        brep: &'a Brep,
-        faces: &'a [Option<TrimmedFace>],
-        is_wanted: impl Fn(usize) -> bool,
-        around: Surroundings<'a>,
-    ) -> Result<Self> {
-        let (mut patches, mut stretches) = (Vec::new(), Vec::new());
-        let mut faces_of_edges = vec![SmallVec::new(); brep.edges.len()];
-        let mut vertices_of_faces = vec![Vec::new(); faces.len()];
-        for (index, face) in faces
-            .iter()
-            .enumerate()
-            .filter(|(index, _)| is_wanted(*index))
-        {
-            let Some(face) = face else { continue };
-            patches.extend(Patch::all(
-                index,
-                &face.region,
-                around.scales.widest_gap,
-                around.budget,
-            )?);
-            brep.faces[index]
-                .coedges()
-                .for_each(|coedge| faces_of_edges[coedge.edge].push(index));
-            vertices_of_faces[index].extend(brep.vertices_of(index));
-            vertices_of_faces[index].sort_unstable();
-            vertices_of_faces[index].dedup();
-        }
-        for (edge, path) in around
-            .paths
-            .iter()
-            .enumerate()
-            .filter(|(edge, _)| !faces_of_edges[*edge].is_empty())
-        {
-            let Some(path) = path.as_ref().filter(|path| path.has_length()) else {
-                continue;
-            };
-            around
-                .budget
-                .spend(8 * path.stations.len() * path.path.cost())?;
-            let stretch =
-                |pair: &[f64]| Stretch::new(edge, [pair[0], pair[1]], |at| path.point(at));
-            stretches.extend(path.stations.windows(2).map(stretch));
-        }
-        Ok(Self {
-            brep,
-            faces,
-            around,
-            patches,
-            stretches,
-            faces_of_edges,
-            vertices_of_faces,
+/// The list is cut short if it would be very long. Only touches are then left out first.
+pub(in crate::brep) fn contacts(boundary: &Boundary<'_>, tree: &Tree) -> Result<Vec<Contact>> {
+    let search = |with_touches: bool| {
+        let is_wanted = |contact: &Contact| with_touches || contact.meeting != Meeting::Touch;
+        let contact = |a: usize, b: usize| boundary.contact(a.min(b), a.max(b));
+        tree.pairs(boundary, |a, b| {
+            contact(a, b).map(|it| it.filter(is_wanted)).transpose()
         })
+    };
+    let mut found = search(true);
+    if found.len() >= MOST_RESULTS {
+        found.extend(search(false));
     }
+    found.into_iter().collect()
+}
 
-    pub fn tree(&self) -> Tree {
-        Tree::new(self, self.around.scales.touch)
-    }
-
-    /// The list is cut short if it would be very long. Crossings are never left out for touches.
-    pub fn contacts(&self, tree: &Tree) -> Result<Vec<Contact>> {
-        let search = |only_crossings: bool| {
-            let wanted = |contact: &Contact| contact.crosses() || !only_crossings;
-            tree.pairs(self, |a, b| {
-                self.contact(a.min(b), a.max(b))
-                    .map(|it| it.filter(wanted))
-                    .transpose()
-            })
-        };
-        let mut found = search(false);
-        if found.len() >= crate::index::MOST_RESULTS {
-            found.extend(search(true));
-        }
-        found.into_iter().collect()
-    }
-
-    pub fn face(&self, patch: &Patch) -> Option<&'a TrimmedFace> {
-        self.faces[patch.face].as_ref()
-    }
-
+impl Boundary<'_> {
     fn contact(&self, first: usize, second: usize) -> Result<Option<Contact>> {
         let Some(patch) = self.patches.get(first) else {
             return self.around.budget.spend(1).map(|()| None);
@@ -219,14 +122,26 @@ impl<'a> Boundary<'a> {
                 inside: from_shared > path.length / 3.0,
                 at_border: shared.is_empty(),
             };
-            let depth = self.depth(face, &gauge, point, margin, touching, probe)?;
-            best = deeper(
+            let meeting = self.meeting(face, &gauge, point, margin, touching, probe)?;
+            let is_in_its_plane = |own: &usize| {
+                self.faces[*own]
+                    .as_ref()
+                    .is_some_and(|own| own.is_coplanar_with(face, scales))
+            };
+            let meeting = match meeting {
+                Some((Meeting::Touch, Location::Inside)) if own.iter().any(is_in_its_plane) => {
+                    Meeting::Overlap
+                }
+                Some((meeting, _)) => meeting,
+                None => continue,
+            };
+            best = graver(
                 best,
-                depth.map(|depth| Contact {
+                Contact {
                     faces: [own[0], patch.face],
                     near: point,
-                    depth,
-                }),
+                    meeting,
+                },
             );
         }
         gauge.pay(path.path.cost())?;
@@ -267,7 +182,8 @@ impl<'a> Boundary<'a> {
 
         let gauge = Gauge::new(face, target, self.around);
         let mut best: Option<Contact> = None;
-        for uv in gauge.across(surface, patch, are_apart) {
+        let (places, coincide) = gauge.across(surface, patch, are_apart);
+        for uv in places {
             let at = surface.at(uv);
             let height = gauge.height(at.point);
             let is_inside = |point, uv| {
@@ -286,26 +202,30 @@ impl<'a> Boundary<'a> {
                 Ok((place.is_finite() && is_in_range && is_inside(point, place)?).then_some(point))
             };
             let touching = Touching {
-                inside: are_apart,
+                inside: are_apart || coincide,
                 at_border: false,
             };
-            let depth = self.depth(face, &gauge, at.point, margin, touching, probe)?;
-            best = deeper(
+            let meeting = match self.meeting(face, &gauge, at.point, margin, touching, probe)? {
+                Some((Meeting::Touch, _)) if coincide => Meeting::Overlap,
+                Some((meeting, _)) => meeting,
+                None => continue,
+            };
+            best = graver(
                 best,
-                depth.map(|depth| Contact {
+                Contact {
                     faces: [patch.face, target.face],
                     near: at.point,
-                    depth,
-                }),
+                    meeting,
+                },
             );
         }
         gauge.pay(surface.cost())?;
         Ok(best)
     }
 
-    /// How deep a probe goes through a face at a point: 0 for a touch, and `None` for no contact.
+    /// How a probe meets a face at a point, and where on the face that is.
     /// `probe` gives its point at a signed distance from there, as far as it reaches.
-    fn depth(
+    fn meeting(
         &self,
         face: &TrimmedFace,
         gauge: &Gauge<'_>,
@@ -313,7 +233,7 @@ impl<'a> Boundary<'a> {
         margin: f64,
         touching: Touching,
         probe: impl Fn(f64) -> Result<Option<DVec3>>,
-    ) -> Result<Option<f64>> {
+    ) -> Result<Option<(Meeting, Location)>> {
         let scales = self.around.scales;
         let foot = gauge.height(point).foot;
         let locate = |margin, foot: crate::surfaces::Foot| {
@@ -326,7 +246,7 @@ impl<'a> Boundary<'a> {
         match locate(margin, foot)? {
             Location::Inside => {}
             Location::Border if touching.at_border && margin <= 2.0 * scales.touch => {
-                return Ok(Some(0.0));
+                return Ok(Some((Meeting::Touch, Location::Border)));
             }
             _ => return Ok(None),
         }
@@ -349,11 +269,9 @@ impl<'a> Boundary<'a> {
             }
         }
         let depth = reached[0].min(reached[1]);
-        Ok(if depth > enough {
-            Some(depth)
-        } else {
-            touching.inside.then_some(0.0)
-        })
+        let meeting = (depth > enough).then_some(Meeting::Crossing(depth));
+        let meeting = meeting.or(touching.inside.then_some(Meeting::Touch));
+        Ok(meeting.map(|meeting| (meeting, Location::Inside)))
     }
 }
 
@@ -364,32 +282,10 @@ struct Touching {
     at_border: bool,
 }
 
-fn deeper(one: Option<Contact>, other: Option<Contact>) -> Option<Contact> {
-    one.into_iter()
-        .chain(other)
-        .reduce(|a, b| if b.depth > a.depth { b } else { a })
-}
-
-impl Stretch {
-    fn new(edge: usize, stations @ [from, to]: [f64; 2], point: impl Fn(f64) -> DVec3) -> Self {
-        let [start, end] = stations.map(&point);
-        let (mut hull, mut sag): (SmallVec<_>, f64) = (smallvec![start, end], 0.0);
-        for share in [0.25, 0.5, 0.75] {
-            let (on_edge, on_chord) = (point(from + share * (to - from)), start.lerp(end, share));
-            if on_edge.distance(on_chord) > 1e-12 * start.distance(end) {
-                let off = 1.6 * (on_edge - start).reject_from(end - start);
-                let off = if off.is_finite() { off } else { DVec3::ZERO };
-                hull.push(on_edge + 0.375 * off);
-                sag = sag.max(off.length());
-            }
-        }
-        Self {
-            edge,
-            stations,
-            hull,
-            sag,
-        }
-    }
+fn graver(known: Option<Contact>, new: Contact) -> Option<Contact> {
+    known
+        .filter(|known| known.meeting >= new.meeting)
+        .or(Some(new))
 }
 
 /// One defect for each group of faces that meet each other, at its deepest place.
@@ -404,12 +300,12 @@ pub(in crate::brep) fn defects(contacts: &[Contact], brep: &Brep) -> Vec<Defect>
     };
     let crossing: Vec<[usize; 2]> = contacts
         .iter()
-        .filter(|it| it.crosses())
+        .filter(|it| it.meeting != Meeting::Touch)
         .map(shells)
         .collect();
     // Where shells cross they also touch here and there, and two shells have one fault at most.
     let mut keyed: Vec<_> = (contacts.iter())
-        .filter(|contact| contact.crosses() || !crossing.contains(&shells(contact)))
+        .filter(|contact| contact.meeting != Meeting::Touch || !crossing.contains(&shells(contact)))
         .map(|contact| {
             let pair @ [a, b] = shells(contact);
             (
@@ -425,20 +321,26 @@ pub(in crate::brep) fn defects(contacts: &[Contact], brep: &Brep) -> Vec<Defect>
             )
         })
         .collect();
-    keyed.sort_by(|a, b| a.0.cmp(&b.0).then(b.1.depth.total_cmp(&a.1.depth)));
+    keyed.sort_by(|a, b| {
+        a.0.cmp(&b.0).then(
+            b.1.meeting
+                .partial_cmp(&a.1.meeting)
+                .unwrap_or(std::cmp::Ordering::Equal),
+        )
+    });
     keyed.dedup_by_key(|(key, _)| *key);
     let defect = |(_, contact): (_, &Contact)| {
-        let kind = if contact.crosses() {
-            DefectKind::FacesCross
-        } else {
-            DefectKind::FacesTouch
+        let (kind, depth) = match contact.meeting {
+            Meeting::Touch => (DefectKind::FacesTouch, 0.0),
+            Meeting::Overlap => (DefectKind::FacesOverlap, 0.0),
+            Meeting::Crossing(depth) => (DefectKind::FacesCross, depth),
         };
         let [a, b] = contact.faces;
         Defect::new(
             kind,
             Element::Face(a.max(b)),
             contact.near,
-            Measured::Length(contact.depth),
+            Measured::Length(depth),
         )
         .with(Element::Face(a.min(b)))
     };

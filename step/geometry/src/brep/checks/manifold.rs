@@ -160,7 +160,7 @@ pub(in crate::brep) fn connected(brep: &Brep, shell: usize, uses: &Uses) -> Opti
         .filter(|&face| pieces.lowest(face) == face)
         .collect();
     let stray = faces.start + *firsts.get(1)? as usize;
-    let near = brep.vertices[brep.vertices_of(stray).next()?];
+    let near = brep.place_of(stray);
     let defect = Defect::new(
         DefectKind::ShellDisconnected,
         Element::Shell(shell),

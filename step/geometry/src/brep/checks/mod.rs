@@ -1,6 +1,7 @@
 //! One check to a file.
 
 pub(super) mod edge_sense;
+pub(super) mod face_sense;
 pub(super) mod faces_apart;
 pub(super) mod folds;
 pub(super) mod gaps;

@@ -3,7 +3,7 @@
 //!
 //! A reader that trusts a face that points inwards gets a wrong volume, or drops the solid.
 
-use glam::{DVec3, DVec4};
+use glam::DVec4;
 
 use super::manifold::{Use, Uses};
 use crate::Sets;
@@ -34,13 +34,15 @@ pub(in crate::brep) fn check(
         .iter()
         .map(Option::as_ref)
         .collect::<Option<_>>()?;
-    let place = |face: usize| {
-        brep.vertices_of(face)
-            .next()
-            .map_or(DVec3::ZERO, |it| brep.vertices[it])
+
+    let of_shell = |kind, measured| {
+        Defect::new(
+            kind,
+            Element::Shell(shell),
+            brep.place_of(range.start),
+            measured,
+        )
     };
-    let of_shell =
-        |kind, measured| Defect::new(kind, Element::Shell(shell), place(range.start), measured);
 
     // Each face has two sides, and each edge joins a side of one to a side of the other.
     let mut sides = Sets::new(2 * own.len());
@@ -127,7 +129,7 @@ pub(in crate::brep) fn check(
             Defect::new(
                 DefectKind::FaceInward,
                 Element::Face(face),
-                place(face),
+                brep.place_of(face),
                 area,
             )
         }));

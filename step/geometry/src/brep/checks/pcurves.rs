@@ -99,6 +99,7 @@ struct Comparison {
 /// The points in space that a pcurve gives.
 struct Image<'a> {
     pcurve: &'a Pcurve,
+    /// The part of its surface on which the edge is looked for.
     sheet: &'a Surface,
     scales: &'a Scales,
     budget: &'a Budget,
@@ -147,7 +148,7 @@ impl Image<'_> {
             .derivatives(parameter)
             .map(DVec3::truncate);
         let own = self.sheet.own_parameters();
-        let at = self.sheet.at(own.transform_point2(place));
+        let at = self.pcurve.surface.at(own.transform_point2(place));
         (at.point, at.along(own.transform_vector2(velocity)))
     }
 
@@ -183,9 +184,13 @@ impl Image<'_> {
         // An endless pcurve may pass any periodic copy of the place.
         let own = self.sheet.own_parameters();
         let origin = own.transform_point2(self.pcurve.curve.derivatives(0.0)[0].truncate());
-        let uv = uv + self.sheet.periods_towards(uv, origin);
-        let periods =
-            DVec2::from_array(self.sheet.ranges.map(|range| range.period().unwrap_or(0.0)));
+        let uv = uv + self.pcurve.surface.periods_towards(uv, origin);
+        let periods = DVec2::from_array(
+            self.pcurve
+                .surface
+                .ranges
+                .map(|range| range.period().unwrap_or(0.0)),
+        );
         let mut copies = vec![uv];
         for step in [DVec2::X, DVec2::Y]
             .map(|axis| axis * periods)

@@ -39,14 +39,11 @@ pub(in crate::brep) fn check(
             (_, true) => (DefectKind::NarrowFace, Measured::Length(width)),
             _ => continue,
         };
-        let near = brep
-            .vertices_of(index)
-            .next()
-            .map(|vertex| brep.vertices[vertex]);
+
         defects.push(Defect::new(
             kind,
             Element::Face(index),
-            near.unwrap_or_default(),
+            brep.place_of(index),
             measured,
         ));
         edges

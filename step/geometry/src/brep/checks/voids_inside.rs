@@ -6,7 +6,7 @@
 use glam::DVec3;
 use rustc_hash::FxHashMap;
 
-use super::faces_apart::Boundary;
+use crate::brep::boundary::Boundary;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::probe::Gauge;
 use crate::brep::region::Location;

@@ -300,3 +300,24 @@ fn a_pcurve_must_give_the_points_of_its_edge() {
     );
     assert_eq!(kinds(with(5.0, 1.0)), [PcurveReversed]);
 }
+
+#[test]
+fn faces_may_not_lie_on_each_other() {
+    // Two arms of a ring, whose ends meet over half of their height.
+    let corners = [
+        (2.0, 0.0),
+        (9.0, 0.0),
+        (9.0, 8.0),
+        (6.0, 8.0),
+        (6.0, 2.0),
+        (4.0, 2.0),
+        (4.0, 5.0),
+        (6.0, 5.0),
+        (6.0, 7.0),
+        (2.0, 7.0),
+    ];
+    let hook = profile(&corners.map(|(x, y)| (x, y, 0.0)));
+    assert_eq!(kinds(Builder::plain().lathe(&hook).brep), [FacesOverlap]);
+    let flat = profile(&corners.map(|(x, y)| (9.0 - y, x, 0.0)));
+    assert_eq!(kinds(Builder::plain().lathe(&flat).brep), [FacesOverlap]);
+}
