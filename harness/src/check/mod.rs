@@ -6,7 +6,9 @@ pub(crate) mod sources;
 pub(crate) mod text;
 
 use serde::Serialize;
-use step_ats_observation::{Finding, Product, Severity, Shape, Style, Window};
+use step_ats_observation::{
+    Finding, MeasuredFace, Product, Severity, Shape, Style, Validation, Window,
+};
 use step_ats_part21::{Document, ReadError};
 use step_ats_reference::{Cause, Holding, Options, Report};
 
@@ -18,6 +20,7 @@ const FORMAT: u32 = 1;
 pub(crate) struct Settings<'s> {
     pub strict: bool,
     pub max_gap: f64,
+    pub faces: bool,
     pub express: Option<express::Express<'s>>,
 }
 
@@ -62,13 +65,25 @@ pub(crate) struct Checked {
     /// Whether the total says something that the shapes do not.
     #[serde(skip)]
     has_own_total: bool,
-    products: Vec<Product>,
+    #[serde(serialize_with = "json::products")]
+    products: Products,
+    validation: Vec<Validation>,
+    /// With `--faces`. It holds `None` if the faces cannot be listed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    each_face: Option<Option<Vec<MeasuredFace>>>,
     not_checked: Vec<String>,
     /// The cause of each note of the built-in checks in `not_checked`.
     #[serde(skip)]
     causes: Vec<Cause>,
     #[serde(skip_serializing_if = "Option::is_none")]
     express: Option<express::Summary>,
+}
+
+/// The products, and the measures of each.
+#[derive(Default)]
+struct Products {
+    tree: Vec<Product>,
+    measures: Vec<Shape>,
 }
 
 pub(crate) fn source(source: Source, settings: &Settings<'_>) -> Checked {
@@ -112,8 +127,12 @@ pub(crate) fn finding_of(error: &ReadError) -> Option<Finding> {
 
 fn check(document: &Document, settings: &Settings<'_>) -> Checked {
     let mut options = Options::default();
-    options.max_gap = settings.max_gap;
-    let mut checked = built_in(document, step_ats_reference::check(document, &options));
+    (options.max_gap, options.each_face) = (settings.max_gap, settings.faces);
+    let mut report = step_ats_reference::check(document, &options);
+    let mut checked = Checked {
+        each_face: settings.faces.then(|| report.each_face.take()),
+        ..built_in(document, report)
+    };
     if checked.verdict == Verdict::Unreadable {
         return checked;
     }
@@ -150,7 +169,11 @@ fn built_in(document: &Document, report: Report) -> Checked {
         schemas: document.schemas(),
         has_own_total: report.has_own_total(),
         total: report.total,
-        products: report.products,
+        products: Products {
+            tree: report.products,
+            measures: report.each_product,
+        },
+        validation: report.validation,
         findings: report.findings,
         shapes: report.shapes,
         styles: report.styles,
@@ -167,14 +190,14 @@ fn why_unchecked(report: &Report) -> String {
     let first = report.not_checked.first().map_or("", String::as_str);
     match report.causes.first() {
         Some(Cause::OtherFile) => return format!("some of it is in another file: {first}"),
-        Some(Cause::Undecided) if report.has_rules => {
+        Some(Cause::Undecided) => {
             return format!("some of the built-in rules could not be applied: {first}");
         }
-        Some(Cause::Geometry) if report.has_rules => {
-            return format!("there are no built-in rules for the {first}");
+        Some(Cause::Geometry) => {
+            return format!("there are no built-in checks for the {first}");
         }
         Some(Cause::ShapeRules) if report.has_rules => {
-            return format!("{first} are not built in. `--schema` applies them");
+            return format!("{first} are not built in");
         }
         _ => {}
     }
@@ -187,7 +210,5 @@ fn why_unchecked(report: &Report) -> String {
         1..=NAMED => named.join(", "),
         _ => named.join(", ") + " and more",
     };
-    format!(
-        "nothing in it has built-in rules; it holds {held}. `--schema` applies the rules of a schema"
-    )
+    format!("nothing in it has built-in rules; it holds {held}")
 }

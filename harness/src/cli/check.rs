@@ -32,6 +32,9 @@ pub(super) struct Args {
     /// The widest gap in a curved solid that is a warning and no error.
     #[arg(long, value_name = "MM", default_value_t = Options::default().max_gap, value_parser = millimetres, allow_negative_numbers = true)]
     max_gap: f64,
+    /// Also lists each face of each solid, with its area, centroid and bounds.
+    #[arg(long)]
+    faces: bool,
 }
 
 fn millimetres(text: &str) -> Result<f64, &'static str> {
@@ -62,6 +65,7 @@ pub(super) fn run(args: Args) -> Result<Status> {
     let settings = Settings {
         strict: args.strict,
         max_gap: args.max_gap,
+        faces: args.faces,
         express: express.transpose()?,
     };
 

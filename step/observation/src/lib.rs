@@ -22,6 +22,7 @@ mod resolved;
 mod shape;
 mod style;
 mod total;
+mod validation;
 mod window;
 
 #[doc(hidden)]
@@ -29,8 +30,9 @@ pub use decimal::decimal;
 pub use finding::{Finding, Severity};
 pub use product::{Occurrence, Product, Transform};
 pub use resolved::{Colour, Resolved};
-pub use shape::{Bounds, Face, Mesh, Point, Shape, Solid};
+pub use shape::{Bounds, Face, MeasuredFace, Mesh, Point, Shape, Solid};
 pub use style::{CurveStyle, Element, Font, PointStyle, Reflectance, SideStyle, Style};
+pub use validation::{Agreement, Level, PropertyValue, Validation};
 pub use window::{Camera, Light, LightKind, Projection, View, Window};
 
 use schemars::JsonSchema;

@@ -119,6 +119,22 @@ pub struct Face {
     pub bounds: Option<Bounds>,
 }
 
+/// One copy of a face of a file, in its place. What is `None` could not be measured.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct MeasuredFace {
+    /// The face's instance id.
+    pub instance: u64,
+    /// The instance id of its solid.
+    pub solid: u64,
+    /// The area in mm².
+    pub area: Option<f64>,
+    /// The centroid of the area.
+    pub centroid: Option<Point>,
+    /// The tightest axis-aligned box.
+    pub bounds: Option<Bounds>,
+}
+
 /// Triangles, lines and dots that depict a shape. Each refers to `positions` by index, from 0.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]

@@ -41,6 +41,7 @@ mod solid_rules;
 mod source;
 mod structure;
 mod units;
+mod validation;
 mod wireframe;
 mod wording;
 
@@ -50,7 +51,7 @@ pub use report::{Holding, Report, Verdict};
 pub use rule::{Rule, rules};
 
 use step_ats_entities::Model;
-use step_ats_observation::{Finding, Severity, Shape};
+use step_ats_observation::{Finding, Severity};
 use step_ats_part21::Document;
 
 use findings::Findings;
@@ -70,6 +71,8 @@ pub struct Options {
     /// In a curved solid, a gap up to this many millimetres is a warning and no error. A gap within
     /// the file's own uncertainty is neither. By default it is 0.01.
     pub max_gap: f64,
+    /// Also gives the report's `each_face`.
+    pub each_face: bool,
 }
 
 impl Default for Options {
@@ -78,6 +81,7 @@ impl Default for Options {
             strict: false,
             detail: false,
             max_gap: 0.01,
+            each_face: false,
         }
     }
 }
@@ -85,23 +89,7 @@ impl Default for Options {
 /// Checks and measures one file.
 pub fn check(document: &Document, options: &Options) -> Report {
     let model = Model::new(document);
-    let mut report = Report {
-        verdict: Verdict::Unchecked,
-        instances: document.len() as u64,
-        findings: Vec::new(),
-        shapes: Vec::new(),
-        styles: Vec::new(),
-        windows: Vec::new(),
-        holds: coverage::holdings(&model),
-        not_checked: Vec::new(),
-        has_gaps: false,
-        total: Shape::default(),
-        products: Vec::new(),
-        causes: Vec::new(),
-        has_rules: false,
-        lacks_length_unit: false,
-        shape_without_product: None,
-    };
+    let mut report = Report::new(document.len(), coverage::holdings(&model));
     report.has_rules = report.holds.iter().any(|held| held.checked);
     let (mut of_structure, mut findings) = (Findings::default(), Findings::default());
     if let Some(soundness) = structure::check(&model, &mut of_structure) {
@@ -152,12 +140,9 @@ fn check_contents<'m>(
         || part::check(graph, soundness),
     );
     findings.append(broken_rules);
-    let measurer = Measurer {
-        graph,
-        bodies: &bodies,
-        detail: options.detail,
-    };
-    (report.shapes, report.total) = measurer.file(findings)?;
+    let measurer = Measurer::new(graph, &bodies, options);
+    measurer.fill(report, findings)?;
+    validation::check(model, &measurer, report, findings);
     let shown = presentation::check(model, graph, soundness, findings);
     (report.styles, report.windows) = (shown.styles, shown.windows);
     Some(())

@@ -1,4 +1,4 @@
-//! The limits past which a file is refused. Each is far above what real files need.
+//! The limits past which a file is refused, or some work is left out. Each is far above what real files need.
 
 /// The longest chain of instances in which each refers to the next, and the most levels of an
 /// assembly.
@@ -10,6 +10,14 @@ pub const MAPPED_COPIES: u64 = 1_000_000;
 
 /// The most elements to measure in all those copies together. A solid counts as about 100.
 pub const COPIED_ELEMENTS: u64 = 200_000_000;
+
+/// The most elements to measure for the products of a file. The same holds for its validation
+/// properties, and for its list of faces. Past this, the measures are left out.
+pub const PIECE_ELEMENTS: u64 = 200_000_000;
+
+/// The most items to read for the validation properties of a file: stated values, and the items of
+/// shape aspects. Past this, the properties are left out.
+pub const VALIDATION_ITEMS: usize = 500_000;
 
 /// The most views, solids, faces, curves and points that the presentations of one file may show.
 pub const SHOWN_ELEMENTS: u64 = 1_000_000;

@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use step_ats_observation::{Finding, Observation, Product, Shape, Style, Window};
+use step_ats_observation::{
+    Finding, MeasuredFace, Observation, Product, Shape, Style, Validation, Window,
+};
 
 use crate::Cause;
 
@@ -89,6 +91,13 @@ pub struct Report {
     pub total: Shape,
     /// Each product definition, in the order of the file. A usage that closes a cycle is left out.
     pub products: Vec<Product>,
+    /// The measures of each of the `products` with its components, in its own space. It is empty if
+    /// the file is past a limit.
+    pub each_product: Vec<Shape>,
+    /// Each face of the solids in `total`, in its place, if the options ask for that.
+    pub each_face: Option<Vec<MeasuredFace>>,
+    /// Each validation property, in the order of the file.
+    pub validation: Vec<Validation>,
     /// The cause of each phrase in `not_checked`.
     #[doc(hidden)]
     pub causes: Vec<Cause>,
@@ -104,6 +113,30 @@ pub struct Report {
 }
 
 impl Report {
+    /// Before anything is checked.
+    pub(crate) fn new(instances: usize, holds: Vec<Holding>) -> Self {
+        Self {
+            verdict: Verdict::Unchecked,
+            instances: instances as u64,
+            findings: Vec::new(),
+            shapes: Vec::new(),
+            styles: Vec::new(),
+            windows: Vec::new(),
+            holds,
+            not_checked: Vec::new(),
+            has_gaps: false,
+            total: Shape::default(),
+            products: Vec::new(),
+            each_product: Vec::new(),
+            each_face: None,
+            validation: Vec::new(),
+            causes: Vec::new(),
+            has_rules: false,
+            lacks_length_unit: false,
+            shape_without_product: None,
+        }
+    }
+
     /// Whether `total` says something that `shapes` does not.
     #[doc(hidden)]
     pub fn has_own_total(&self) -> bool {

@@ -33,6 +33,7 @@ pub fn rules() -> Vec<Rule> {
     let own = [
         crate::structure::rules::RULES,
         crate::occurrences::rules::RULES,
+        crate::validation::rules::RULES,
         crate::wireframe::rules::RULES,
         crate::read::rules::RULES,
         crate::faceted::rules::RULES,

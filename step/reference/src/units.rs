@@ -133,9 +133,13 @@ impl Quantity {
     }
 
     /// A unit's size in millimetres or radians, through any chain of conversions.
-    pub fn size_of(self, mut unit: Entity<'_>) -> Option<f64> {
+    pub fn size_of(self, unit: Entity<'_>) -> Option<f64> {
+        self.size_within(unit, limits::REFERENCE_DEPTH)
+    }
+
+    fn size_within(self, mut unit: Entity<'_>, conversions: usize) -> Option<f64> {
         let mut factor = 1.0;
-        for _ in 0..limits::REFERENCE_DEPTH {
+        for _ in 0..conversions {
             if self.is_si_unit(unit) {
                 let prefix = unit
                     .enumeration(SI_UNIT::PREFIX)
@@ -152,6 +156,38 @@ impl Quantity {
     fn is_si_unit(self, unit: Entity<'_>) -> bool {
         unit.enumeration(SI_UNIT::NAME) == Some(self.si_name)
     }
+}
+
+/// The size of a unit of length, area or volume, in that power of a millimetre.
+///
+/// A unit of length stands for its own square or cube, as some exporters mean it.
+pub(crate) fn size_of_power(mut unit: Entity<'_>, power: i32) -> Option<f64> {
+    /// The most conversions in a row, and the most elements of a derived unit.
+    const MOST: usize = 8;
+    if let Some(length) = LENGTH.size_within(unit, MOST) {
+        return usable(length.powi(power));
+    }
+    let mut size = 1.0;
+    for _ in 0..MOST {
+        if let Some(conversion) = unit.entity(CONVERSION_BASED_UNIT::CONVERSION_FACTOR) {
+            size *= conversion.real(MEASURE_WITH_UNIT::VALUE_COMPONENT)?;
+            unit = (conversion.get(MEASURE_WITH_UNIT::UNIT_COMPONENT)?).referenced()?;
+        }
+    }
+    // The protocols differ on what an area_unit or a volume_unit is, so the table has neither.
+    let records = unit.instance().records().take(MOST);
+    let mut values = records.flat_map(|record| record.parameters()).take(MOST);
+    let elements = values
+        .find_map(|it| it.as_list())
+        .filter(|it| it.len() <= MOST)?;
+    let mut found = 0.0;
+    for element in elements {
+        let element = unit.model().entity(element.as_instance()?.index());
+        let exponent = element.real(DERIVED_UNIT_ELEMENT::EXPONENT)?;
+        let length = LENGTH.size_within(element.entity(DERIVED_UNIT_ELEMENT::UNIT)?, MOST)?;
+        (size, found) = (size * length.powf(exponent), found + exponent);
+    }
+    usable(size).filter(|_| found == f64::from(power))
 }
 
 fn usable(size: f64) -> Option<f64> {

@@ -1,9 +1,11 @@
 //! The report for a terminal. Everything that comes from a file goes through `printable`.
 
+mod faces;
 mod findings;
 mod presentation;
 mod products;
 mod shapes;
+mod validation;
 
 use anstyle::{AnsiColor, Style};
 use step_ats_reports::printable;
@@ -47,10 +49,14 @@ pub(crate) fn render(checked: &Checked) -> String {
     };
     findings::write(&mut page, &file, &checked.findings);
     shapes::write(&mut page, &checked.shapes);
-    products::write(&mut page, &checked.products);
+    products::write(&mut page, &checked.products.tree);
     if checked.has_own_total {
         shapes::write_total(&mut page, &checked.total);
     }
+    if let Some(each_face) = &checked.each_face {
+        faces::write(&mut page, each_face.as_deref());
+    }
+    validation::write(&mut page, &checked.validation);
     presentation::write_windows(&mut page, &checked.windows);
     presentation::write_styles(&mut page, &checked.styles);
     for note in checked.not_checked.iter().take(NOTES) {

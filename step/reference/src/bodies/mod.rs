@@ -4,12 +4,14 @@
 
 mod kind;
 mod selection;
+mod single_face;
 mod sources;
 mod sum;
 mod unmeasured;
 
 pub(crate) use kind::{BodyKind, is_annotation};
 pub(crate) use selection::{choose, prepare};
+pub(crate) use single_face::SingleFace;
 pub(crate) use sources::{Source, Sources};
 pub(crate) use sum::{Placed, point, sum};
 
@@ -37,8 +39,7 @@ pub(crate) trait Body: Send + Sync {
     /// Each face after a motion, if they are known.
     fn faces(&self, motion: &Similarity) -> Option<Vec<Face>>;
 
-    /// One face after a motion, if the body has it and can measure it alone.
-    #[expect(dead_code, reason = "for validation properties")]
+    /// One of its faces after a motion, with its bounds, if it can be measured alone.
     fn face(&self, _face: Entity<'_>, _motion: &Similarity) -> Option<Face> {
         None
     }

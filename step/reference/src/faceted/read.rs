@@ -122,8 +122,19 @@ pub(super) fn add_face(face: Entity<'_>, shell: &mut Shell) -> bool {
 
 fn add_bound(bound: Datum<'_>, same_way: bool, shell: &mut Shell) -> Option<()> {
     let bound = bound.entity()?;
+    let mut points = corners(bound)?;
+    if bound.boolean(FACE_BOUND::ORIENTATION)? != same_way {
+        points.reverse();
+    }
+    shell.add_loop(points.iter().copied(), bound.is(FACE_OUTER_BOUND));
+    Some(())
+}
+
+/// The points of a bound's loop, in the loop's own order.
+#[inline]
+pub(super) fn corners(bound: Entity<'_>) -> Option<SmallVec<[DVec3; 8]>> {
     let ring = bound.entity(FACE_BOUND::BOUND)?;
-    let mut points: SmallVec<[DVec3; 8]> = SmallVec::new();
+    let mut points = SmallVec::new();
     for point in ring.members(POLY_LOOP::POLYGON) {
         points.push(placement::point(point.entity()?)?);
     }
@@ -132,11 +143,7 @@ fn add_bound(bound: Datum<'_>, same_way: bool, shell: &mut Shell) -> Option<()> 
             points.push(start_of_straight(edge.entity()?)?);
         }
     }
-    if bound.boolean(FACE_BOUND::ORIENTATION)? != same_way {
-        points.reverse();
-    }
-    shell.add_loop(points.iter().copied(), bound.is(FACE_OUTER_BOUND));
-    Some(())
+    Some(points)
 }
 
 /// An edge_loop is against the rules, but if its edges are straight it is a polygon all the same.

@@ -1,14 +1,16 @@
 //! A faceted solid as a body.
 
 use step_ats_entities::Entity;
+use step_ats_entities::kinds::FACE;
 use step_ats_geometry::Similarity;
-use step_ats_geometry::polyhedra::Polyhedron;
+use step_ats_geometry::polyhedra::{Facet, Polyhedron, Shell};
 use step_ats_observation::{Face, Mesh};
 
 use super::describe;
-use super::read::Reading;
-use crate::bodies::{Body, Counts, Measures, point};
+use super::read::{Reading, add_face, corners};
+use crate::bodies::{Body, Counts, Measures, NO_BOUNDS, point};
 use crate::findings::Findings;
+use crate::read::shells::plain_face;
 use crate::representation::Representation;
 
 /// The work of placing one copy of a solid, which hardly depends on its number of faces.
@@ -65,6 +67,24 @@ impl Body for Solid {
             face
         });
         Some(faces.collect())
+    }
+
+    /// It reads the face again, so that a solid need not remember where its faces came from.
+    fn face(&self, face: Entity<'_>, motion: &Similarity) -> Option<Face> {
+        let mut shell = Shell::default();
+        add_face(face, &mut shell);
+        let facet = Facet::first_of(&shell)?;
+        let bounds = plain_face(face)?.0.entities(FACE::BOUNDS);
+        let points = bounds
+            .filter_map(corners)
+            .flatten()
+            .map(|it| motion.point(it));
+        let corners = points.fold(NO_BOUNDS, |[low, high], it| [low.min(it), high.max(it)]);
+        let mut face = Face::default();
+        face.area = Some(facet.area * motion.scale * motion.scale);
+        face.centroid = Some(point(motion.point(facet.centroid)));
+        face.bounds = Some(corners.map(point));
+        Some(face)
     }
 
     fn draw(&self, motion: &Similarity, mesh: &mut Mesh) -> Option<()> {

@@ -1,7 +1,15 @@
 //! Measures any node, usage or item of the occurrence graph, with each copy in its place.
 
+mod faces;
+mod pieces;
+mod products;
+mod work;
+
+pub(crate) use pieces::{Class, Piece, Pieces, Sum};
+
+use std::sync::OnceLock;
+
 use rayon::prelude::*;
-use step_ats_entities::Entity;
 use step_ats_entities::parts::Part;
 use step_ats_geometry::Similarity;
 use step_ats_observation::Shape;
@@ -11,24 +19,53 @@ use crate::findings::Findings;
 use crate::occurrences::{Graph, Node};
 use crate::representation::name_of;
 use crate::structure::rules::TOO_MANY_COPIES;
-use crate::{limits, part};
+use crate::{Options, Report, limits, part};
 
 /// A graph whose bodies are prepared. Each measure is in millimetres.
 pub(crate) struct Measurer<'a, 'm> {
     pub graph: &'a Graph<'m>,
     /// The body for each of the graph's sources.
-    pub bodies: &'a [Option<Box<dyn Body + 'm>>],
-    /// Whether shapes get `each_face` and `mesh`.
-    pub detail: bool,
+    bodies: &'a [Option<Box<dyn Body + 'm>>],
+    options: &'a Options,
+    /// For each node, the work of measuring it.
+    work: OnceLock<Vec<u64>>,
 }
 
 /// A node, and the motion from its space and unit to the space that is measured.
 type Start = (usize, Similarity);
 
-impl<'m> Measurer<'_, 'm> {
-    /// Each shape of a part with rules, and the total of the file. Gives `None` if the file is past
-    /// a limit, which is then reported.
-    pub fn file(&self, findings: &mut Findings) -> Option<(Vec<Shape>, Shape)> {
+/// One copy of a source, and the motion from its space and unit to the space that is measured.
+struct Instance {
+    source: usize,
+    motion: Similarity,
+}
+
+impl<'a, 'm> Measurer<'a, 'm> {
+    pub fn new(
+        graph: &'a Graph<'m>,
+        bodies: &'a [Option<Box<dyn Body + 'm>>],
+        options: &'a Options,
+    ) -> Self {
+        Self {
+            graph,
+            bodies,
+            options,
+            work: OnceLock::new(),
+        }
+    }
+
+    /// Gives a report its measures. Gives `None` if the file is past a limit, which is then reported.
+    pub fn fill(&self, report: &mut Report, findings: &mut Findings) -> Option<()> {
+        (report.shapes, report.total) = self.file(findings)?;
+        report.each_product = self.products(&report.total, findings);
+        if self.options.each_face {
+            report.each_face = self.each_face(findings);
+        }
+        Some(())
+    }
+
+    /// Each shape of a part with rules, and the total of the file.
+    fn file(&self, findings: &mut Findings) -> Option<(Vec<Shape>, Shape)> {
         let graph = self.graph;
         let listed = graph.representations();
         let mut listed: Vec<(Part, usize)> = listed
@@ -45,7 +82,8 @@ impl<'m> Measurer<'_, 'm> {
         let is_mapped = graph.reached_from(edges.map(|edge| edge.child));
         let measure = |&node: &usize| {
             let mut findings = Findings::default();
-            (self.nodes(&[self.start(node)], &mut findings), findings)
+            let shape = self.nodes(&[self.start(node)], self.options.detail, &mut findings);
+            (shape, findings)
         };
         let (mut shapes, found): (Vec<_>, Vec<_>) = nodes.par_iter().map(measure).unzip();
         found.into_iter().for_each(|found| findings.append(found));
@@ -66,11 +104,14 @@ impl<'m> Measurer<'_, 'm> {
     }
 
     fn total(&self, findings: &mut Findings) -> Shape {
-        let starts: Vec<Start> = self.graph.roots.iter().map(|&it| self.start(it)).collect();
         match self.graph.has_all_roots {
-            true => self.nodes(&starts, findings),
+            true => self.nodes(&self.root_starts(), self.options.detail, findings),
             false => Shape::default(),
         }
+    }
+
+    fn root_starts(&self) -> Vec<Start> {
+        self.graph.roots.iter().map(|&it| self.start(it)).collect()
     }
 
     fn start(&self, node: usize) -> Start {
@@ -81,13 +122,14 @@ impl<'m> Measurer<'_, 'm> {
     }
 
     /// The sum of some nodes. One that lacks a piece would be wrong, not partial, so it is empty.
-    fn nodes(&self, starts: &[Start], findings: &mut Findings) -> Shape {
+    fn nodes(&self, starts: &[Start], detail: bool, findings: &mut Findings) -> Shape {
         let nodes = || starts.iter().map(|&(node, _)| &self.graph.nodes[node]);
         let is_whole = !nodes().any(|node| node.below.lacks_a_piece);
-        let Some(copies) = is_whole.then(|| self.copies(starts)).flatten() else {
+        let instances = is_whole.then(|| self.instances(starts)).flatten();
+        let Some(copies) = instances.and_then(|instances| self.placed(&instances)) else {
             return Shape::default();
         };
-        let mut shape = bodies::sum(&copies, self.detail, findings);
+        let mut shape = bodies::sum(&copies, detail, findings);
         if let Some(first) = nodes().next().filter(|_| !is_finite(&shape)) {
             findings.unchecked(first.entity, "measures too large for a 64-bit real");
             keep_only_counts(&mut shape);
@@ -97,15 +139,25 @@ impl<'m> Measurer<'_, 'm> {
         shape
     }
 
-    fn copies(&self, starts: &[Start]) -> Option<Vec<Placed<'_>>> {
+    fn placed(&self, instances: &[Instance]) -> Option<Vec<Placed<'a>>> {
+        let place = |instance: &Instance| {
+            Some(Placed {
+                body: self.bodies[instance.source].as_deref()?,
+                transform: instance.motion,
+            })
+        };
+        instances.iter().map(place).collect()
+    }
+
+    fn instances(&self, starts: &[Start]) -> Option<Vec<Instance>> {
         let mut copies = Vec::new();
         let mut pending: Vec<Start> = starts.iter().rev().copied().collect();
         while let Some((index, transform)) = pending.pop() {
             let node = &self.graph.nodes[index];
             for held in &node.bodies {
-                copies.push(Placed {
-                    body: self.bodies[held.source].as_deref()?,
-                    transform: transform * Similarity::scaling(held.scale),
+                copies.push(Instance {
+                    source: held.source,
+                    motion: transform * Similarity::scaling(held.scale),
                 });
             }
             for edge in node.open_edges().rev() {
@@ -117,14 +169,28 @@ impl<'m> Measurer<'_, 'm> {
         Some(copies)
     }
 
+    /// The elements of a node's own bodies.
+    fn elements(&self, node: &Node<'_>) -> u64 {
+        let bodies = (node.bodies.iter()).flat_map(|held| &self.bodies[held.source]);
+        bodies.map(|body| body.weight()).sum()
+    }
+
+    /// The work of measuring a node with all that it leads to.
+    fn work_of(&self, node: usize) -> u64 {
+        let own = |node: &Node<'_>| work::COPY + node.edges.len() as u64 + self.elements(node);
+        let all = self.work.get_or_init(|| {
+            let below =
+                (self.graph).copied(|node| if node.below.has_bodies { own(node) } else { 0 });
+            let nodes = self.graph.nodes.iter().zip(below);
+            nodes
+                .map(|(node, below)| below.saturating_add(own(node)))
+                .collect()
+        });
+        all[node]
+    }
+
     fn is_within_limits(&self, tops: &[usize], findings: &mut Findings) -> bool {
-        let elements = |node: &Node<'_>| {
-            let bodies = node
-                .bodies
-                .iter()
-                .flat_map(|held| &self.bodies[held.source]);
-            bodies.map(|body| body.weight()).sum()
-        };
+        let elements = |node: &Node<'_>| self.elements(node);
         let copies = |node: &Node<'_>| u64::from(node.below.has_bodies);
         let budgets = [
             (self.graph.copied(copies), limits::MAPPED_COPIES, "copies"),
@@ -156,39 +222,6 @@ impl<'m> Measurer<'_, 'm> {
     }
 }
 
-/// The measures that a file can state of its pieces. Each gives `None` for an instance that is no
-/// such piece, and takes at most the work of the file's total.
-#[cfg_attr(not(test), expect(dead_code, reason = "for validation properties"))]
-impl<'m> Measurer<'_, 'm> {
-    /// A product definition with all its components, in its own space.
-    pub fn product(&self, definition: Entity<'m>, findings: &mut Findings) -> Option<Shape> {
-        let node = self.graph.node_of(definition)?;
-        let is_product = self.graph.nodes[node].is_product();
-        is_product.then(|| self.nodes(&[self.start(node)], findings))
-    }
-
-    /// The component of a usage, in the space of its assembly.
-    pub fn usage(&self, usage: Entity<'m>, findings: &mut Findings) -> Option<Shape> {
-        let starts = self.graph.edges_of(usage)?;
-        let starts: Option<Vec<Start>> = starts.map(|it| Some((it.child, it.motion?))).collect();
-        Some(starts.map_or_else(Shape::default, |starts| self.nodes(&starts, findings)))
-    }
-
-    /// An item that is a body on its own, in the space of its representation.
-    pub fn item(&self, item: Entity<'m>, findings: &mut Findings) -> Option<Shape> {
-        let mut sources = self.graph.sources_of(item).iter();
-        let (source, body) =
-            sources.find_map(|&it| Some((&self.graph.sources[it], self.bodies[it].as_deref()?)))?;
-        let transform = Similarity::scaling(source.holder.context.millimetres);
-        let mut shape = bodies::sum(&[Placed { body, transform }], self.detail, findings);
-        let holder = &self.graph.nodes[self.graph.node_of(source.holder.entity)?];
-        if holder.below.has_unknown_unit || !is_finite(&shape) {
-            keep_only_counts(&mut shape);
-        }
-        Some(shape)
-    }
-}
-
 fn keep_only_counts(shape: &mut Shape) {
     (shape.volume, shape.area, shape.length) = (None, None, None);
     (shape.centroid, shape.bounds, shape.mesh) = (None, None, None);
@@ -202,6 +235,3 @@ fn is_finite(shape: &Shape) -> bool {
     let places = shape.bounds.into_iter().flatten().chain(shape.centroid);
     sizes.chain(places.flatten()).all(f64::is_finite)
 }
-
-#[cfg(test)]
-mod tests;

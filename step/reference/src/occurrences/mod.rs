@@ -15,6 +15,7 @@ pub(crate) mod rules;
 mod tree;
 mod usages;
 
+pub(crate) use product_data::links;
 pub(crate) use representations::{is_shape, motion_of};
 
 use std::sync::OnceLock;

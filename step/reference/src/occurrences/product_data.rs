@@ -145,7 +145,7 @@ fn is_product(entity: Entity<'_>) -> bool {
 }
 
 /// The instances among its first parameters, in their order. Lists are not looked into.
-pub(super) fn links(entity: Entity<'_>) -> impl Iterator<Item = Entity<'_>> {
+pub(crate) fn links(entity: Entity<'_>) -> impl Iterator<Item = Entity<'_>> {
     const MOST: usize = 64;
     let records = entity.instance().records().take(MOST);
     let parameters = records.flat_map(|record| record.parameters()).take(MOST);
