@@ -159,6 +159,10 @@ pub(crate) fn is_annotation(item: Entity<'_>) -> bool {
     has_record(item, &ANNOTATIONS)
 }
 
+pub(super) fn is_tessellated_model(item: Entity<'_>) -> bool {
+    has_record(item, &["TESSELLATED_SOLID", "TESSELLATED_SHELL"])
+}
+
 /// Whether an annotation shows the item.
 fn is_drawn(item: Entity<'_>) -> bool {
     (item.users()).any(|user| user.is(ANNOTATION_OCCURRENCE))

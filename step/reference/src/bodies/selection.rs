@@ -4,8 +4,9 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use step_ats_entities::kinds::*;
 use step_ats_entities::parts::Part;
-use step_ats_entities::{Entity, Model};
+use step_ats_entities::{Entity, Kind, Model};
 
+use super::kind::is_tessellated_model;
 use super::{Body, BodyKind, Source, Unmeasured, read};
 use crate::curved::Allowance;
 use crate::faceted;
@@ -23,7 +24,7 @@ pub(crate) fn choose<'a, 'm>(
     findings: &mut Findings,
 ) -> Option<Vec<Option<&'a Source<'m>>>> {
     let (chosen, covered) = of_graph(graph);
-    note_loose_solids(model, &covered, findings);
+    note_loose_models(model, &covered, findings);
     let solids = chosen.iter().flatten().copied();
     let solids: Vec<_> = solids
         .filter(|it| it.kind == BodyKind::FacetedSolid)
@@ -105,28 +106,39 @@ fn of_graph<'a, 'm>(graph: &'a Graph<'m>) -> (Vec<Option<&'a Source<'m>>>, FxHas
     (chosen, covered)
 }
 
+/// The exact models that are a body wherever they are.
+const MODELS: [Kind; 5] = [
+    SOLID_MODEL,
+    SHELL_BASED_SURFACE_MODEL,
+    FACE_BASED_SURFACE_MODEL,
+    EDGE_BASED_WIREFRAME_MODEL,
+    SHELL_BASED_WIREFRAME_MODEL,
+];
+
 /// Whether an item is a body even in a shape that only picks out a piece of a part, or annotates it.
 fn stands_alone(item: Entity<'_>, kind: BodyKind) -> bool {
-    let models = [
-        SOLID_MODEL,
-        SHELL_BASED_SURFACE_MODEL,
-        FACE_BASED_SURFACE_MODEL,
-        EDGE_BASED_WIREFRAME_MODEL,
-        SHELL_BASED_WIREFRAME_MODEL,
-    ];
-    item.is_any(&models) || kind.is_tessellated() || kind == BodyKind::SurfaceSet
+    item.is_any(&MODELS) || kind.is_tessellated() || kind == BodyKind::SurfaceSet
 }
 
-/// A B-rep that no shape holds has no context in which to check it.
-fn note_loose_solids<'m>(
+/// A model that no shape holds has no context in which to check it. One that is no B-rep may be
+/// construction geometry, or a piece of another item.
+fn note_loose_models<'m>(
     model: &'m Model<'m>,
     covered: &FxHashSet<Entity<'m>>,
     findings: &mut Findings,
 ) {
-    for solid in model.instances_of(MANIFOLD_SOLID_BREP) {
-        if !covered.contains(&solid) {
-            let reason = format!("{} in no shape", solid.type_name());
-            findings.omit(Cause::Geometry, solid, reason);
+    let is_model = |it: &Entity<'m>| it.is_any(&MODELS) || is_tessellated_model(*it);
+    let holders = [
+        GEOMETRIC_REPRESENTATION_ITEM,
+        CONSTRUCTIVE_GEOMETRY_REPRESENTATION,
+    ];
+    let is_held = |item: Entity<'m>| {
+        (item.users()).any(|user| user.is_any(&holders) && !user.is(STYLED_ITEM))
+    };
+    for item in model.entities().filter(is_model) {
+        if !covered.contains(&item) && (item.is(MANIFOLD_SOLID_BREP) || !is_held(item)) {
+            let reason = format!("{} in no shape", item.type_name());
+            findings.omit(Cause::Geometry, item, reason);
         }
     }
 }

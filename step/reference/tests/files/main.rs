@@ -3,10 +3,12 @@
 mod assemblies;
 mod coverage;
 mod limits;
+mod pieces;
 mod placements;
 mod presentation;
 mod products;
 mod units;
+mod validation;
 mod verdicts;
 mod wires;
 
