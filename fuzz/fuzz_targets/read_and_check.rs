@@ -27,6 +27,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
     let mut options = Options::default();
     options.detail = bytes.len().is_multiple_of(2);
+    options.each_face = bytes.len().is_multiple_of(3);
     let report = step_ats_reference::check(&document, &options);
     assert!(errors.is_empty() || matches!(report.verdict, Verdict::Violates | Verdict::Unreadable));
     assert!(report.findings.iter().all(|finding| finding.line.is_some()));

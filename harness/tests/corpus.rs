@@ -14,6 +14,7 @@ type Test = fn(&Path);
 const FILES: usize = 45;
 
 /// Every finding, by file and rule. Each kind was traced to the file's text and the schema.
+/// Those on the geometry of curved solids are in `solids.rs`.
 const FINDINGS: &[(&str, &str, usize)] = &[
     ("ascon-switch", "structure.missing-name", 117),
     // Operators that lack their second name and their description.
@@ -32,6 +33,8 @@ const FINDINGS: &[(&str, &str, usize)] = &[
         3,
     ),
     ("fx-belre-simple-shapes", "syntax.encoding", 1),
+    // The centroid of the assembly is not the mean of those that it states of its components.
+    ("ideas9-dm1", "validation.place-differs", 1),
     // Renderings with no method.
     ("inventor-issue101", "structure.missing-attribute", 1),
     ("inventor-resistor-x2", "structure.missing-attribute", 6),
@@ -58,11 +61,13 @@ const FINDINGS: &[(&str, &str, usize)] = &[
 fn main() {
     let shared = std::env::var_os("STEP_ATS_SHARED").filter(|folder| !folder.is_empty());
     let corpus = PathBuf::from(shared.clone().unwrap_or_default()).join("corpus");
-    let tests: [(&str, Test); 6] = [
+    let tests: [(&str, Test); 8] = [
         (
             "each_file_has_its_count_and_only_true_findings",
             counts_and_findings,
         ),
+        ("the_stated_values_agree_but_for_one_centroid", validation),
+        ("a_schema_does_not_settle_unchecked_geometry", with_schema),
         ("the_prism_in_inches_is_measured", prism),
         ("the_six_2d_wireframes_are_measured", wireframes),
         ("each_total_has_the_solids_that_open_cascade_finds", solids),
@@ -84,10 +89,15 @@ fn main() {
 }
 
 fn check(file: &Path) -> Value {
+    check_with(file, &[])
+}
+
+fn check_with(file: &Path, more: &[&str]) -> Value {
     let mut command = Command::new(env!("CARGO_BIN_EXE_step-ats"));
     let output = command
         .args(["check", "--format", "json"])
         .arg(file)
+        .args(more)
         .output()
         .unwrap();
     serde_json::from_slice(&output.stdout).unwrap()
@@ -105,13 +115,19 @@ fn counts_and_findings(corpus: &Path) {
         let (file, report) = (row[0], check(&corpus.join(row[0])));
         assert_eq!(report["instances"].to_string(), row[1], "{file}");
 
+        let text = std::fs::read(corpus.join(file)).unwrap();
+        let text = String::from_utf8_lossy(&text);
+        let has_curved_solids = text.contains("EDGE_LOOP") && text.contains("CLOSED_SHELL");
         let mut found: BTreeMap<&str, usize> = BTreeMap::new();
         for finding in report["findings"].as_array().unwrap() {
             assert!(
                 finding["line"].is_u64() && finding["excerpt"].is_string(),
                 "{finding}"
             );
-            *found.entry(finding["rule"].as_str().unwrap()).or_default() += 1;
+            let rule = finding["rule"].as_str().unwrap();
+            if !(has_curved_solids && rule.starts_with("geometry.")) {
+                *found.entry(rule).or_default() += 1;
+            }
         }
         let traced = FINDINGS
             .iter()
@@ -121,8 +137,50 @@ fn counts_and_findings(corpus: &Path) {
             traced.map(|&(_, rule, count)| (rule, count)).collect(),
             "{file}"
         );
-        // Each file has an error, geometry without built-in checks, or no shape.
-        assert_ne!(report["verdict"], "conforms", "{file}");
+        // All geometry that is checked is also measured.
+        let is_measured = |key| !report["total"][key].is_null();
+        let is_measured = ["volume", "area", "length"].into_iter().all(is_measured);
+        assert!(is_measured || report["verdict"] != "conforms", "{file}");
+    }
+}
+
+fn validation(corpus: &Path) {
+    // How many values pass, fail, and are of geometry that is not measured.
+    for (name, due) in [
+        ("corpus/catia5-sg1", [6, 0, 0]),
+        ("corpus/creo-sot583-mapped", [17, 0, 0]),
+        ("corpus/ideas9-dm1", [18, 1, 0]),
+        ("corpus/occt6-as1", [27, 0, 0]),
+        ("corpus/proe-as1-ap203e2", [40, 0, 0]),
+        ("corpus/theorem-as1-mapped", [63, 0, 0]),
+        ("exports/creo-qfn24", [17, 0, 0]),
+        ("exports/nist-ctc01-ap242", [3, 0, 0]),
+        ("exports/nist-ctc03-ap242", [6, 0, 2]),
+        ("exports/nist-ctc05-ap203", [6, 0, 1]),
+        ("exports/nist-ftc07-ap242", [8, 0, 0]),
+        ("exports/nist-ftc08-tessellated", [0, 0, 10]),
+        ("exports/proe-dm1", [30, 0, 0]),
+        ("exports/proe-s1-head-front", [3, 0, 0]),
+        ("exports/theorem-s1-head-back", [6, 0, 0]),
+    ] {
+        let report = check(&corpus.with_file_name(format!("{name}.stp")));
+        let all = report["validation"].as_array().unwrap();
+        let count = |verdict| all.iter().filter(|it| it["verdict"] == verdict).count();
+        assert_eq!(["pass", "fail", "unchecked"].map(count), due, "{name}");
+    }
+}
+
+fn with_schema(corpus: &Path) {
+    let schema = corpus.with_file_name("schemas").join("ap242.exp");
+    for (name, due) in [
+        ("sphere-vertex-loop", "conforms"),
+        ("box-face-missing", "violates"),
+        ("box-as-surface-model", "unchecked"),
+        ("solid-with-loose-curve", "unchecked"),
+    ] {
+        let file = corpus.with_file_name("faults").join(format!("{name}.stp"));
+        let report = check_with(&file, &["--schema", schema.to_str().unwrap()]);
+        assert_eq!(report["verdict"], due, "{report}");
     }
 }
 

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{file, json, run, tetrahedron};
+use crate::{file, json, run, surface_model, tetrahedron};
 
 /// A product whose definition has this id.
 fn product(id: usize, name: &str) -> String {
@@ -26,9 +26,9 @@ fn the_total_has_all_its_keys_and_null_for_what_is_not_known() {
         json!([[10.0, 10.0, 10.0], [50.0, 35.0, 25.0]])
     );
     assert_eq!(report["products"][0]["name"], "part");
-    let curved = tetrahedron().replace("FACETED_BREP_SHAPE", "SHAPE");
-    let (status, report) = json(&[], &curved.replace("FACETED_BREP", "MANIFOLD_SOLID_BREP"));
-    let counted = json!({"solids": 1, "faces": 4, "volume": null, "area": null, "length": null,
+    assert_eq!(report["products"][0]["bounds"], report["total"]["bounds"]);
+    let (status, report) = json(&[], &surface_model());
+    let counted = json!({"solids": 0, "faces": 4, "volume": 0.0, "area": null, "length": null,
                          "centroid": null, "bounds": null});
     assert_eq!((status, &report["total"]), (3, &counted));
 }

@@ -1,6 +1,7 @@
 //! `step-ats check`, as a user runs it.
 
 mod assemblies;
+mod curved;
 mod inputs;
 mod output;
 mod refusals;
@@ -68,6 +69,16 @@ fn json(args: &[&str], input: &str) -> (i32, Value) {
 fn tetrahedron() -> String {
     let suite = Suite::load("../cases/suite/21/legal/plain.yaml").unwrap();
     String::from_utf8(suite.cases()[0].file(Schema::default()).unwrap()).unwrap()
+}
+
+/// The faces of that tetrahedron, as a surface model of part 509.
+fn surface_model() -> String {
+    let text = tetrahedron().replace("FACETED_BREP_SHAPE", "MANIFOLD_SURFACE_SHAPE");
+    let (before, after) = text.split_once("FACETED_BREP('tetrahedron',").unwrap();
+    format!(
+        "{before}SHELL_BASED_SURFACE_MODEL('',({}",
+        after.replacen(')', "))", 1)
+    )
 }
 
 /// A file whose first instance is on line 2.

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{command, file, finish, json, run, tetrahedron};
+use crate::{command, file, finish, json, run, surface_model, tetrahedron};
 
 #[test]
 fn a_valid_shape_conforms_and_is_measured() {
@@ -77,13 +77,12 @@ fn strict_makes_warnings_errors() {
 
 #[test]
 fn a_shape_of_another_part_is_unchecked_and_named() {
-    let text = tetrahedron()
-        .replace("FACETED_BREP_SHAPE", "ADVANCED_BREP_SHAPE")
-        .replace("FACETED_BREP", "MANIFOLD_SOLID_BREP");
+    let text = surface_model();
     let (status, report) = json(&[], &text);
     assert_eq!((status, &report["verdict"]), (3, &json!("unchecked")));
-    let held = "1 advanced_brep_shape_representation (part 514)";
-    assert!(report["message"].as_str().unwrap().contains(held));
+    let message = report["message"].as_str().unwrap();
+    assert!(message.contains("shell_based_surface_model") && !message.contains("--schema"));
+    let held = "1 manifold_surface_shape_representation (part 509)";
     assert!(run(&["-"], &text).out.contains(held));
 }
 

@@ -96,3 +96,30 @@ fn a_user_defined_instance_is_listed_and_does_not_pass_alone() {
         assert_eq!((status, &report["not_checked"]), (due, &note));
     }
 }
+
+#[test]
+fn a_schema_settles_annotations_but_not_geometry() {
+    let schema = "SCHEMA shop;
+        ENTITY representation_context; id, kind : STRING; END_ENTITY;
+        ENTITY item; name : STRING; END_ENTITY;
+        ENTITY tessellated_solid SUBTYPE OF (item); END_ENTITY;
+        ENTITY csg_solid SUBTYPE OF (item); END_ENTITY;
+        ENTITY draughting_callout SUBTYPE OF (item); END_ENTITY;
+        ENTITY representation;
+            name : STRING; items : SET OF item; context_of_items : representation_context;
+        END_ENTITY;
+        ENTITY shape_representation SUBTYPE OF (representation); END_ENTITY;
+        ENTITY draughting_model SUBTYPE OF (representation); END_ENTITY;
+    END_SCHEMA;";
+    for (item, holder, due) in [
+        ("TESSELLATED_SOLID", "SHAPE_REPRESENTATION", 3),
+        ("TESSELLATED_SOLID", "REPRESENTATION", 3),
+        ("CSG_SOLID", "SHAPE_REPRESENTATION", 3),
+        ("DRAUGHTING_CALLOUT", "DRAUGHTING_MODEL", 0),
+    ] {
+        let data =
+            format!("#1=REPRESENTATION_CONTEXT('','');#2={item}('');#3={holder}('',(#2),#1);");
+        let (status, report) = with_schema(schema, |path| json(&["--schema", path], &file(&data)));
+        assert_eq!(status, due, "{report}");
+    }
+}

@@ -84,6 +84,9 @@ impl BodyKind {
     /// `None` only for an item that is certain to be no geometry of a part.
     pub(super) fn of(item: Entity<'_>, holder: Setting) -> Option<Self> {
         let part = holder.part;
+        if part.is_none() && is_datum(item) {
+            return None;
+        }
         let kind = if item.is(MANIFOLD_SOLID_BREP) {
             // A faceted shape breaks a rule with any other solid, which is still read as facets.
             match item.is(FACETED_BREP) || part == Some(Part::FacetedBrep) {
@@ -141,6 +144,16 @@ impl BodyKind {
             Self::TessellatedSolid | Self::TessellatedSurface => false,
         }
     }
+}
+
+/// A plane or a line without bounds is no geometry of a part. Nor is a set of nothing else.
+fn is_datum(item: Entity<'_>) -> bool {
+    let is_endless = |it: Entity<'_>| it.is_any(&[PLANE, LINE]) && it.is_described();
+    let elements = GEOMETRIC_SET::ELEMENTS;
+    is_endless(item)
+        || (item.is_readable(elements)
+            && item.entities(elements).next().is_some()
+            && item.entities(elements).all(is_endless))
 }
 
 fn may_be_geometry(item: Entity<'_>) -> bool {

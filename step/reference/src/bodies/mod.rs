@@ -3,6 +3,7 @@
 //! A new kind of geometry implements [`Body`], and gets its arm in [`read`].
 
 mod kind;
+mod left_out;
 mod selection;
 mod single_face;
 mod sources;

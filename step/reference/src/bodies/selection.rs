@@ -6,11 +6,11 @@ use step_ats_entities::kinds::*;
 use step_ats_entities::parts::Part;
 use step_ats_entities::{Entity, Kind, Model};
 
-use super::kind::is_tessellated_model;
+use super::left_out::{note_auxiliary, note_loose_models};
 use super::{Body, BodyKind, Source, Unmeasured, read};
 use crate::curved::Allowance;
 use crate::faceted;
-use crate::findings::{Cause, Findings};
+use crate::findings::Findings;
 use crate::occurrences::Graph;
 use crate::structure::{ContentCheck, Soundness, check_length_unit};
 
@@ -25,6 +25,7 @@ pub(crate) fn choose<'a, 'm>(
 ) -> Option<Vec<Option<&'a Source<'m>>>> {
     let (chosen, covered) = of_graph(graph);
     note_loose_models(model, &covered, findings);
+    note_auxiliary(model, findings);
     let solids = chosen.iter().flatten().copied();
     let solids: Vec<_> = solids
         .filter(|it| it.kind == BodyKind::FacetedSolid)
@@ -107,7 +108,7 @@ fn of_graph<'a, 'm>(graph: &'a Graph<'m>) -> (Vec<Option<&'a Source<'m>>>, FxHas
 }
 
 /// The exact models that are a body wherever they are.
-const MODELS: [Kind; 5] = [
+pub(super) const MODELS: [Kind; 5] = [
     SOLID_MODEL,
     SHELL_BASED_SURFACE_MODEL,
     FACE_BASED_SURFACE_MODEL,
@@ -118,27 +119,4 @@ const MODELS: [Kind; 5] = [
 /// Whether an item is a body even in a shape that only picks out a piece of a part, or annotates it.
 fn stands_alone(item: Entity<'_>, kind: BodyKind) -> bool {
     item.is_any(&MODELS) || kind.is_tessellated() || kind == BodyKind::SurfaceSet
-}
-
-/// A model that no shape holds has no context in which to check it. One that is no B-rep may be
-/// construction geometry, or a piece of another item.
-fn note_loose_models<'m>(
-    model: &'m Model<'m>,
-    covered: &FxHashSet<Entity<'m>>,
-    findings: &mut Findings,
-) {
-    let is_model = |it: &Entity<'m>| it.is_any(&MODELS) || is_tessellated_model(*it);
-    let holders = [
-        GEOMETRIC_REPRESENTATION_ITEM,
-        CONSTRUCTIVE_GEOMETRY_REPRESENTATION,
-    ];
-    let is_held = |item: Entity<'m>| {
-        (item.users()).any(|user| user.is_any(&holders) && !user.is(STYLED_ITEM))
-    };
-    for item in model.entities().filter(is_model) {
-        if !covered.contains(&item) && (item.is(MANIFOLD_SOLID_BREP) || !is_held(item)) {
-            let reason = format!("{} in no shape", item.type_name());
-            findings.omit(Cause::Geometry, item, reason);
-        }
-    }
 }

@@ -10,13 +10,14 @@ mod subject;
 use rustc_hash::FxHashMap;
 use step_ats_entities::kinds::*;
 use step_ats_entities::{Entity, Model};
-use step_ats_observation::{Agreement, PropertyValue, Validation, decimal};
+use step_ats_observation::{Agreement, Level, PropertyValue, Validation, decimal};
 
 use crate::findings::{Cause, Findings};
 use crate::measure::{Measurer, Pieces};
 use crate::occurrences::links;
 use crate::read::shells::length;
 use crate::{Report, limits};
+use property::Property;
 use read::{Reader, Statement};
 use readings::{Attempt, Readings};
 use rules::{COUNT_DIFFERS, PLACE_DIFFERS, SIZE_DIFFERS};
@@ -55,7 +56,7 @@ pub(crate) fn check<'m>(
         };
         room = rest;
         for statement in reader.statements(representation, topic) {
-            let validation = judge(&statement, subject, &readings.of(&statement, subject));
+            let validation = compare(&statement, subject, &mut readings);
             report_on(&validation, statement.item, findings);
             report.validation.push(validation);
         }
@@ -63,6 +64,44 @@ pub(crate) fn check<'m>(
 }
 
 const NOT_COMPARED: &str = "validation properties that could not be compared";
+
+/// Creo states the values of all the solids of a part, or of all its surfaces, on an aspect that
+/// names only the first item. So a value that does not fit its aspect is tried on the product.
+fn compare<'m>(
+    statement: &Statement<'m>,
+    subject: &Subject<'m>,
+    readings: &mut Readings<'_, 'm>,
+) -> Validation {
+    let mut against = |property, subject: &Subject<'m>| {
+        judge(
+            statement,
+            subject,
+            &readings.of(property, statement, subject),
+        )
+    };
+    let own = against(statement.property, subject);
+    let Some(whole) = subject
+        .whole
+        .as_deref()
+        .filter(|_| own.verdict == Agreement::Fail)
+    else {
+        return own;
+    };
+    match (subject.level, statement.property, own.measured) {
+        (Level::Solid, property, _) => {
+            let of_whole = against(property, whole);
+            if of_whole.verdict == Agreement::Pass {
+                of_whole
+            } else {
+                own
+            }
+        }
+        (Level::Aspect, Some(Property::SurfaceArea), Some(PropertyValue::Area(0.0))) => {
+            against(Some(Property::IndependentArea), whole)
+        }
+        _ => own,
+    }
+}
 
 fn judge(statement: &Statement<'_>, subject: &Subject<'_>, attempts: &[Attempt]) -> Validation {
     let mut validation = Validation::default();

@@ -59,12 +59,17 @@ impl<'a, 'm> Readings<'a, 'm> {
         }
     }
 
-    pub fn of(&mut self, statement: &Statement<'m>, subject: &Subject<'m>) -> Vec<Attempt> {
+    pub fn of(
+        &mut self,
+        property: Option<Property>,
+        statement: &Statement<'m>,
+        subject: &Subject<'m>,
+    ) -> Vec<Attempt> {
         use PropertyValue::*;
         let area = |sum: &Sum| sum.shape.area.map(Area);
         let centroid = |sum: &Sum| sum.shape.centroid.map(Point);
         let holds = |sum: &Result<Sum, &str>| !sum.as_ref().is_ok_and(|sum| sum.is_empty);
-        let Some(property) = statement.property else {
+        let Some(property) = property else {
             return vec![Err(NO_CHECK)];
         };
         let mut read = |class, value: fn(&Sum) -> Option<PropertyValue>| {

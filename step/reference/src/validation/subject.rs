@@ -13,9 +13,11 @@ pub(super) struct Subject<'m> {
     pub entity: Entity<'m>,
     pub level: Level,
     pub piece: Option<Piece<'m>>,
+    /// The product that an aspect is of.
+    pub whole: Option<Box<Self>>,
 }
 
-/// What a property is defined on, seen through a product_definition_shape.
+/// What a property or an aspect is defined on, seen through a product_definition_shape.
 pub(super) fn owner_of(property: Entity<'_>) -> Option<Entity<'_>> {
     let owner = links(property).next()?;
     match owner.is(PRODUCT_DEFINITION_SHAPE) {
@@ -27,7 +29,7 @@ pub(super) fn owner_of(property: Entity<'_>) -> Option<Entity<'_>> {
 impl<'m> Subject<'m> {
     /// `room` is how many more instances may be looked at.
     pub fn new(owner: Entity<'m>, graph: &Graph<'m>, room: &mut usize) -> Self {
-        let product = graph.node_of(owner);
+        let (product, mut whole) = (graph.node_of(owner), None);
         let (mut entity, mut level, mut piece) = (owner, Level::Other, None);
         if let Some(node) = product.filter(|&node| graph.nodes[node].is_product()) {
             (level, piece) = (Level::Product, Some(Piece::Product(node)));
@@ -41,11 +43,15 @@ impl<'m> Subject<'m> {
                 _ => (owner, Level::Aspect),
             };
             piece = items.map(Piece::Items);
+            let product =
+                owner_of(owner).filter(|it| it.is(PRODUCT_DEFINITION) && !it.is(SHAPE_ASPECT));
+            whole = product.map(|product| Box::new(Self::new(product, graph, room)));
         }
         Self {
             entity,
             level,
             piece,
+            whole,
         }
     }
 }

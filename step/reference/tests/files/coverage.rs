@@ -5,7 +5,6 @@ use crate::{SHAPE, edited, report, report_on, text};
 #[test]
 fn a_body_without_checks_leaves_the_file_unchecked_and_its_total_open() {
     for (body, name) in [
-        ("MANIFOLD_SOLID_BREP('',#9)", "manifold_solid_brep"),
         ("GEOMETRIC_CURVE_SET('',(#3))", "geometric_curve_set"),
         ("BLOCK('',#7,1.,1.,1.)", "block"),
         ("NEW_SOLID('')", "new_solid"),
@@ -13,7 +12,7 @@ fn a_body_without_checks_leaves_the_file_unchecked_and_its_total_open() {
             "SHELL_BASED_SURFACE_MODEL('',(#9))",
             "shell_based_surface_model",
         ),
-        ("GEOMETRIC_SET('',(#14))", "geometric_set"),
+        ("GEOMETRIC_SET('',(#14,#3))", "geometric_set"),
         ("TESSELLATED_SOLID('',(),$)", "tessellated_solid"),
     ] {
         let report = report(&format!(
@@ -37,6 +36,50 @@ fn a_plain_shape_of_placements_points_and_checked_solids_has_no_effect() {
         "{SHAPE}#61=SHAPE_REPRESENTATION('',(#3,#7,#10),#1);"
     ));
     assert_eq!(report.verdict, Verdict::Conforms);
+}
+
+#[test]
+fn datum_planes_construction_geometry_and_annotations_have_no_effect() {
+    let sheet = "#60=SHELL_BASED_SURFACE_MODEL('',(#9));";
+    for (more, note) in [
+        (
+            "#60=GEOMETRIC_SET('',(#24));#61=SHAPE_REPRESENTATION('',(#14,#60),#1);",
+            "instances",
+        ),
+        (
+            &format!("{sheet}#61=CONSTRUCTIVE_GEOMETRY_REPRESENTATION('',(#60),#1);"),
+            "construction",
+        ),
+        (
+            "#60=POLYLINE('',(#3,#4));#61=DRAUGHTING_MODEL('',(#60),#1);",
+            "draughting_model",
+        ),
+    ] {
+        let report = report(&format!("{SHAPE}{more}#62=NOTE('');"));
+        assert_eq!(report.verdict, Verdict::Conforms, "{more}");
+        assert_eq!(report.total.faces, Some(4));
+        assert!(
+            report.not_checked.iter().any(|it| it.contains(note)),
+            "{more}"
+        );
+    }
+}
+
+#[test]
+fn any_model_in_no_shape_leaves_the_file_unchecked() {
+    for model in [
+        "SHELL_BASED_SURFACE_MODEL('',(#9))",
+        "TESSELLATED_SOLID('',(),$)",
+    ] {
+        let report = report(&format!(
+            "{SHAPE}#60={model};#61=REPRESENTATION('',(#60),#1);"
+        ));
+        assert_eq!(report.verdict, Verdict::Unchecked);
+        assert!(
+            report.not_checked[0].ends_with("in no shape (#60)"),
+            "{model}"
+        );
+    }
 }
 
 #[test]

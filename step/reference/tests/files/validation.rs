@@ -164,6 +164,15 @@ fn an_aspect_names_a_solid_or_a_face_in_the_old_or_the_new_way() {
 }
 
 #[test]
+fn a_value_on_the_first_solid_may_be_that_of_all_the_solids() {
+    let more = "#420=GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#410,#50,#10);#421=FACETED_BREP('',#9);";
+    let items = [36.0, 72.0, 50.0].map(|it| volume(it, 400));
+    let report = stating(ASPECT, &items, more, &[("(#10,#7)", "(#10,#421,#7)")]);
+    let found = report.validation.iter().map(|it| (it.verdict, it.of));
+    assert_eq!(Vec::from_iter(found), [(Pass, 10), (Pass, 100), (Fail, 10)]);
+}
+
+#[test]
 fn the_wetted_area_leaves_out_the_voids() {
     // A copy of the tetrahedron with legs of 2 from (1, 1, 1), so with a ninth of its area.
     let shell = &crate::COMMON[crate::COMMON.find("#3=").unwrap()..];
