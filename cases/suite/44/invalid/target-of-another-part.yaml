@@ -1,7 +1,7 @@
 format: 1
 id: 44/invalid/target-of-another-part
 title: A usage's placement in the assembly belongs to another part
-source: ISO 10303-43, representation_relationship_with_transformation
+source: ISO 10303-43, representation_relationship_with_transformation IP1
 extends: 44/placed/two-parts
 edit:
   first.transformation: {transform_item_2: tooth.origin}
