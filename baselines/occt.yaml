@@ -1,6 +1,6 @@
 # The cases that are known not to pass. `step-ats run --baseline FILE` fails on any change.
 # Give an entry a `reason:`; `--bless` keeps it.
-format: 1
+format: 2
 processors:
   occt:
     21/legal/break-in-keyword:
@@ -35,6 +35,66 @@ processors:
       verdict: fail
       checks: survives
       reason: A reference to a missing or unreadable point crashes the reader.
+    44/empty/no-shape:
+      verdict: fail
+      checks: tree
+      reason: A component that has no shape, and so no placement, is dropped from the tree.
+    44/invalid/cycle-below-root:
+      verdict: fail
+      checks: survives
+      reason: A cycle of usages under a root crashes the reader.
+    44/mapped/beside-relationship:
+      verdict: fail
+      checks: instance_names, product_names
+      reason: A component that a mapped item places is no product in the tree, and loses its names.
+    44/mapped/inch-part:
+      verdict: fail
+      checks: tree
+      reason: A component that a mapped item places is no product in the tree, and loses its names.
+    44/mapped/oblique:
+      verdict: fail
+      checks: tree
+      reason: A component that a mapped item places is no product in the tree, and loses its names.
+    44/mapped/one:
+      verdict: fail
+      checks: tree
+      reason: A component that a mapped item places is no product in the tree, and loses its names.
+    44/mapped/origin:
+      verdict: fail
+      checks: bounds, centroid, tree
+      reason: A component that a mapped item places is no product in the tree, and loses its names. Its map also gives origin⁻¹ ∘ target.
+    44/mapped/part-twice:
+      verdict: fail
+      checks: instance_names, product_names
+      reason: A component that a mapped item places is no product in the tree, and loses its names.
+    44/mapped/sub-assembly-twice:
+      verdict: fail
+      checks: tree
+      reason: A component that a mapped item places is no product in the tree, and loses its names.
+    44/mapped/under-relationship:
+      verdict: fail
+      checks: tree
+      reason: A component that a mapped item places is no product in the tree, and loses its names.
+    44/nested/origins:
+      verdict: fail
+      checks: bounds, centroid
+      reason: A usage gives item_1⁻¹ ∘ item_2, not item_2 ∘ item_1⁻¹.
+    44/origin/oblique:
+      verdict: fail
+      checks: bounds, centroid
+      reason: A usage gives item_1⁻¹ ∘ item_2, not item_2 ∘ item_1⁻¹.
+    44/origin/one-for-each-use:
+      verdict: fail
+      checks: bounds, centroid, each_solid
+      reason: A usage gives item_1⁻¹ ∘ item_2, not item_2 ∘ item_1⁻¹.
+    44/origin/turned:
+      verdict: fail
+      checks: bounds, centroid
+      reason: A usage gives item_1⁻¹ ∘ item_2, not item_2 ∘ item_1⁻¹.
+    44/shapes/one-solid-twice:
+      verdict: fail
+      checks: solids, tree, volume
+      reason: A solid that two related representations hold is built twice.
     501/curves/offset-of-offset:
       verdict: fail
       checks: bounds, centroid, length
@@ -1455,3 +1515,86 @@ processors:
       verdict: inconclusive
       checks: windows
       reason: The adapter does not observe these properties.
+blessed:
+  occt:
+    claimed:
+    - 44
+    - 501
+    - 502
+    - 503
+    - 512
+    - 518
+    judged:
+      21/irregular/: byte-order-mark complex-order integer-for-real leading-comment lone-backslash lower-case no-file-name raw-gbk raw-latin-1 raw-shift-jis raw-utf-8 raw-windows-1251 real-without-point short-file-name tab-in-string trailing-bytes unset-name utf-16
+      21/legal/: break-in-keyword break-in-real break-in-string comment-decoy comment-in-header comments cr crlf escape-apostrophe escape-page escape-upper-half escape-x escape-x2 escape-x4 id-leading-zeros ids-64-bit one-line plain real-forms real-long scope short-names shuffled spaces sparse-ids string-apostrophe string-backslash string-punctuation two-data-sections user-defined user-defined-header user-defined-values wrapped
+      21/malformed/: cut-in-header cut-in-instance cut-in-string dangling-reference duplicate-id missing-bracket missing-comma missing-semicolon no-data-keyword no-end no-end-of-header not-a-number open-brackets real-overflow unclosed-comment unclosed-string
+      44/empty/: no-shape part part-first sub-assembly
+      44/invalid/: cycle-below-root
+      44/mapped/: beside-relationship inch-part oblique one origin part-twice sub-assembly-twice under-relationship
+      44/names/: apostrophe-and-backslash cyrillic-and-greek devanagari-and-thai east-asian escape-page escape-upper-half escape-x escape-x4 german letter-case long plain punctuation right-to-left same-instance-name same-product-name
+      44/nested/: five-levels oblique origins parents-first shifts shuffled ten-levels turns twenty-levels
+      44/origin/: oblique one-for-each-use same-as-target shifted turned
+      44/placed/: axes-exchanged default-axes far identity oblique own-solid quarter-turn shifted slanted-ref-direction thirty-degrees two-parts upside-down
+      44/reuse/: at-two-levels doubling in-two-sub-assemblies part-twice row sub-assembly-twice
+      44/roots/: assembly-and-part shared-part two-parts
+      44/shapes/: one-solid-twice related related-and-placed related-as-rep-1 two-solids
+      44/single/: part
+      44/units/: all-inches inch-assembly inch-part metre-assembly origin-in-inches three-levels two-parts
+      501/curves/: circle-350-to-10 circle-350-to-10-against circle-arc circle-default-axes circle-no-axes circle-whole circle-whole-against ellipse-against ellipse-arc ellipse-flat ellipse-tall hyperbola hyperbola-against line line-against offset-circle offset-line offset-of-offset offset-spline parabola parabola-negative point-replica polyline polyline-closed-against polyline-part rational-bezier rational-circle-against rational-quasi-uniform rational-uniform rational-with-knots replica replica-mirrored replica-of-offset replica-of-two-point-polyline spline-bezier spline-degree-six spline-part spline-quasi-uniform spline-unclamped spline-uniform spline-with-knots
+      501/graphs/: near-miss sets-share-an-edge tangent-at-a-vertex tetrahedron triangle two-arcs-of-one-circle two-models two-sets with-a-placement
+      501/invalid/: cycle-of-point-replicas cycle-of-replicas edge-without-curve point-on-curve replica-of-point-on-curve two-dimensions vertex-without-point
+      501/maps/: assembly mirrored origin placed rigid-assembly scaled
+      501/units/: far-from-the-origin inch metre
+      502/curves/: circle-350-to-10 circle-350-to-10-against circle-arc circle-default-axes circle-whole circle-whole-against ellipse-arc ellipse-tall hyperbola line line-against offset-circle offset-line parabola point-replica polyline polyline-closed-against polyline-part rational-bezier rational-circle-against rational-quasi-uniform rational-uniform rational-with-knots replica replica-of-offset spline-bezier spline-quasi-uniform spline-uniform spline-with-knots
+      502/graphs/: both-flags-false only-vertex-shells shells-share-an-edge tetrahedron triangle two-models two-shells vertex-loop vertex-shell vertex-shell-at-a-replica with-a-placement
+      502/invalid/: vertex-without-point
+      502/maps/: assembly mirrored origin placed rigid-assembly scaled
+      502/units/: far-from-the-origin inch metre
+      503/composites/: closed nested open reversed-segment-trimmed same-curvature segment-reversed trimmed
+      503/curves/: circle default-direction ellipse polyline rational-bezier rational-quasi-uniform rational-uniform rational-with-knots spline-bezier spline-quasi-uniform spline-uniform spline-with-knots two-point-polyline
+      503/maps/: assembly mirrored only-axis2 origin placed scaled
+      503/offsets/: circle composite ellipse-outwards line reversed-arc spline
+      503/points/: cartesian on-a-circle on-a-composite on-a-line on-a-uniform-spline
+      503/replicas/: mirror-of-an-offset offset-of-a-mirror trimmed
+      503/sets/: curves-and-a-point two-sets with-a-placement
+      503/trims/: both-cartesian both-parameter both-unspecified circle-10-to-350-against circle-350-to-10 circle-350-to-10-against circle-350-to-10-radians circle-beyond-a-turn circle-by-points circle-by-points-against circle-degrees circle-full-turn circle-radians closed-polyline ellipse-degrees ellipse-radians hyperbola hyperbola-with-degrees line line-against line-by-points parabola parabola-by-points point-and-parameter polyline rational-with-knots spline-bezier spline-quasi-uniform spline-uniform trim-of-a-trim
+      503/units/: far-from-the-origin inch
+      512/faces/: axis-along-x inner-bound-first l-shape two-solids u-shape
+      512/fb1/: tetrahedron
+      512/fb2/: one-void two-voids
+      512/fb3/: block
+      512/fb4/: assembly mapped
+      512/fb5/: mirrored
+      512/flags/: both-false inner-false
+      512/hard/: collinear-vertices coplanar-faces dent-near-the-floor hole-near-the-edge holes-near-each-other overhang plane-located-far-away plane-within-the-uncertainty sharp-wedge sliver-face solids-share-a-face void-in-a-corner void-in-the-ring-of-a-void voids-near-each-other
+      512/maps/: axis-along-x default-axis default-ref-direction mirror mirror-by-default mirrored-void nested nested-mirrors nested-scales operator-defaults operator-slanted-axes origin origin-and-scale origin-and-target slanted-ref-direction two-copies
+      512/precision/: far-from-origin void-near-slope void-near-void void-near-wall
+      512/purpose/: fb01-representation fb02-length-unit fb03-mapped-item fb04-several-items fb05-plain-shell fb06-one-void fb07-several-voids fb08-void-normals fb09-joined-faces fb10-plane fb11-same-sense-true fb12-same-sense-false fb13-bound-true fb14-bound-false fb15-inner-bound fb16-inner-bound-outer-false fb17-axis fb18-default-axis fb19-ref-direction fb20-default-ref-direction fb21-operator fb22-scale
+      512/structure/: map-each-other maps-itself point-in-2d
+      512/units/: foot inch inch-part-in-millimetres mapped-in-inches metre micrometre
+      518/camera/: back-clipping central hidden-lines parallel
+      518/colour/: dark predefined-primaries predefined-secondaries shared-context solid two-solids
+      518/context/: mapped-item other-copy-unaffected representation view
+      518/curves/: chains dashed-and-dotted edge-overrides inches line-has-own-style pattern set-in-2d wire-shell wireframe
+      518/inherit/: conflict face-has-own-style face-styled-first one-face-only plane-has-own-style void
+      518/invalid/: predefined-side-style
+      518/invisible/: copy edge face representation solid
+      518/lights/: all-with-hidden-lines ambient directional positional spot spot-in-degrees
+      518/mapped/: copies-differ copies-only-in-the-presentation copy-overrides mirrored nested-presentation style-travels styled-face-is-kept
+      518/override/: chain face same-item
+      518/points/: asterisk-square-triangle corner-of-a-solid dot-x-plus unstyled vertices
+      518/rendering/: ambient colour diffuse fully-clear methods specular transparent-beside-opaque transparent-face
+      518/sides/: both negative-only positive-only two-colours
+      518/surface-curves/: boundary control-grid parameter-lines rendered segmentation silhouette
+      518/window/: area-in-a-set background centimetres nested-views one-view sized-by-its-set two-images two-presentations two-views view-background
+    skipped:
+      44/invalid/: both-in-the-assembly cycle-of-two origin-of-another-part part-uses-assembly shape-of-another-part target-of-another-part uses-itself
+      44/irregular/: items-swapped one-level-reversed relationship-reversed shape-without-product usage-not-placed
+      501/invalid/: bezier-half-a-segment edge-crosses-itself edge-ends-on-an-edge edge-of-no-length edge-touches-a-curve edges-cross edges-overlap knot-without-multiplicity knots-fall maps-another-kind multiplicities-do-not-add-up offset-along-its-line offset-on-the-wrong-side only-a-placement oriented-edge point-as-item point-in-2d polyline-repeats-a-point set-in-two-pieces spline-without-knots trimmed-curve trimmed-curve-deep-down two-point-polyline vertex-not-shared vertex-off-curve vertex-on-the-other-branch vertex-past-the-end weight-missing weight-of-zero wrong-sense
+      502/invalid/: edge-turned-in-its-loop edge-without-curve edges-cross loop-does-not-close loop-vertex-on-curve loop-vertex-without-point maps-another-kind only-a-placement point-as-item point-on-curve polyline-repeats-a-point replica-of-point-on-curve shell-in-two-pieces shell-vertex-on-curve shell-vertex-without-point trimmed-curve trimmed-curve-deep-down two-dimensions two-point-polyline vertex-loop-apart vertex-off-curve wrong-sense
+      502/structure/: shell-of-faces
+      503/invalid/: bad-curve-in-a-composite basis-as-element centre-as-element composite-corner composite-discontinuous composite-gap composite-holds-itself composite-not-closed composite-wrong-sense curve-as-item line-as-element maps-another-kind multiplicity-too-high negative-weight offset-of-a-corner offset-of-a-line only-a-placement plain-geometric-set point-before-the-start point-in-3d point-replica replica-as-element segment-is-a-circle three-dimensions trim-of-no-length trim-off-curve trim-past-the-end trim-two-parameters trim-wrong-sense trimmed-offset-of-a-line trims-disagree trims-disagree-cartesian trims-disagree-parameter
+      512/invalid/: bound-orientation-wrong boxes-share-a-vertex boxes-share-an-edge crack dent-through-a-side dent-through-the-floor dent-touches-a-void dent-touches-the-floor dents-share-a-vertex edge-loop face-missing face-turned-inwards faces-back-to-back fb3-as-printed fin hole-crosses-the-edge hole-in-a-hole hole-marked-as-outer hole-outside hole-touches-the-edge holes-cross holes-touch-in-a-corner hollow-in-the-outer-shell inner-loop-off-plane inner-loop-reversed inside-out loop-bow-tie loop-closed-by-a-copy loop-on-a-line loop-touches-itself loop-warped loop-with-spike plane-shifted plane-tilted same-sense-wrong t-junction top-folded two-bodies-in-one-shell void-around-the-solid void-crosses-the-wall void-in-a-hole void-in-a-void void-open void-outside void-reversed-twice void-spans-a-hole void-touches-the-wall voids-cross voids-touch-in-a-corner wr1-plain-brep wr1-point-as-item wr2-placement-alone wr3-face-without-surface wr3-in-a-void wr3-oriented-face wr3-spline-surface wr4-in-a-void wr4-no-outer-bound wr4-two-outer-bounds wr5-oriented-outer-shell wr6-second-void wr6-void-not-reversed wr7-maps-plain-shape
+      512/structure/: context-without-dimension direction-in-2d face-listed-twice flag-derived length-in-grams loop-of-two-points loop-repeats-its-start no-length-unit open-and-closed operator-axes-in-a-plane operator-with-one-name origin-in-the-other-context origin-outside-context parameter-too-many point-for-a-shell reference-along-axis reference-along-default-axis scale-negative scale-zero shell-without-faces string-for-a-coordinate supertype-without-record surface-omitted two-length-units uncertainty-zero unit-defined-by-itself unknown-for-a-boolean void-oriented-twice zero-axis
+      518/invalid/: area-holds-a-point area-maps-no-view boundary-style camera-in-2d camera-outside-context colour-above-one colour-below-zero colour-name control-grid-style curve-colour curve-font curve-without-width fill-area-style fill-colour font-name hatched-fill holds-a-solid image-not-positive image-of-a-shape image-stretched image-without-scale maps-no-shape marker-colour marker-not-listed marker-size-in-words nested-view-holds-a-point no-front-clipping no-side-clipping no-size null-style parameter-lines-style rendered-boundary-colour rendering-colour segmentation-style side-style-of-another-kind side-styled-twice silhouette-style size-in-set-not-positive size-not-positive size-placed-in-3d style-for-a-group styled-camera styled-face-of-no-shape styled-map-of-a-presentation styled-solid-not-in-view styled-styled-item transparency-in-percent two-assignments two-backgrounds two-counts-in-u two-curve-styles two-fill-colours two-fills two-transparencies view-holds-a-point view-in-itself width-zero
+      518/irregular/: image-not-geometric size-outside-context view-window-off-plane

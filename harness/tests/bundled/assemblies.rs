@@ -14,6 +14,7 @@ pub const TESTS: &[Test] = &[
         "builds_a_shared_solid_twice",
         builds_a_shared_solid_twice,
     ),
+    ("occt", "drops_a_part_without_shape", drops_a_part_without_shape),
     ("occt", "crashes_on_a_cycle", crashes_on_a_cycle),
 ];
 
@@ -59,6 +60,12 @@ fn builds_a_shared_solid_twice() {
         &cases("occt", "44/shapes/related-and-placed 44/shapes/two-solids"),
         Pass,
     );
+}
+
+fn drops_a_part_without_shape() {
+    let dropped = &cases("occt", "44/empty/no-shape")[0];
+    assert_eq!(["AS-EMPTY", "AS-TREE"].map(|id| purpose(dropped, id)), [Pass, Fail]);
+    assert_all(&cases("occt", "44/empty/part"), Pass);
 }
 
 fn crashes_on_a_cycle() {
