@@ -5,6 +5,7 @@
 //! give the same wrong answer as a real processor.
 
 mod assemblies;
+mod components;
 mod curves;
 mod diagnosis;
 mod frame;
@@ -93,6 +94,7 @@ pub(crate) fn all() -> impl Iterator<Item = &'static SeededFault> {
         wireframes::FAULTS,
         styles::FAULTS,
         assemblies::FAULTS,
+        components::FAULTS,
         names::FAULTS,
     ];
     groups.into_iter().flatten()

@@ -14,7 +14,11 @@ pub const TESTS: &[Test] = &[
         "builds_a_shared_solid_twice",
         builds_a_shared_solid_twice,
     ),
-    ("occt", "drops_a_part_without_shape", drops_a_part_without_shape),
+    (
+        "occt",
+        "drops_a_part_without_shape",
+        drops_a_part_without_shape,
+    ),
     ("occt", "crashes_on_a_cycle", crashes_on_a_cycle),
 ];
 
@@ -64,7 +68,10 @@ fn builds_a_shared_solid_twice() {
 
 fn drops_a_part_without_shape() {
     let dropped = &cases("occt", "44/empty/no-shape")[0];
-    assert_eq!(["AS-EMPTY", "AS-TREE"].map(|id| purpose(dropped, id)), [Pass, Fail]);
+    assert_eq!(
+        ["AS-EMPTY", "AS-TREE"].map(|id| purpose(dropped, id)),
+        [Pass, Fail]
+    );
     assert_all(&cases("occt", "44/empty/part"), Pass);
 }
 

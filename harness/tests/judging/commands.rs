@@ -5,6 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 use serde_json::Value;
+use step_ats_entities::parts::Part;
 
 /// The exit status, and all that was printed.
 fn step_ats(folder: &Path, line: &str) -> (i32, String) {
@@ -188,12 +189,29 @@ fn export_writes_what_the_schema_carries_and_keeps_a_persons_files() {
 
 #[test]
 fn no_seeded_fault_gets_through_the_suite() {
-    let text = step_ats(Path::new("."), "selftest").1;
+    let text = step_ats(Path::new("."), "selftest --all").1;
     let missed: Vec<&str> = text
         .lines()
         .filter(|line| line.starts_with("MISSED"))
         .collect();
     assert!(text.ends_with("; 0 got through.\n"), "{missed:#?}");
+
+    // Every part has a seeded mistake of its own, which only the cases of that part catch.
+    let catches = text.split("caught  ").skip(1);
+    let mistakes = catches.filter(|catch| !catch.starts_with("unchecked/"));
+    let catchers: Vec<Vec<&str>> = mistakes
+        .filter_map(|catch| catch.split_once("\n        by "))
+        .map(|(_, cases)| {
+            cases
+                .split_whitespace()
+                .filter(|word| word.contains('/'))
+                .collect()
+        })
+        .collect();
+    for part in Part::tested().filter(|&part| part != Part::ExchangeStructure) {
+        let is_own = |cases: &Vec<&str>| cases.iter().all(|id| id.starts_with(&format!("{part}/")));
+        assert!(catchers.iter().any(is_own), "part {part}");
+    }
 }
 
 #[test]

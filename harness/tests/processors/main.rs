@@ -6,6 +6,7 @@ mod adapters;
 mod bench;
 mod commands;
 mod interrupts;
+mod manuals;
 mod plugging_in;
 mod saved;
 mod schemas;

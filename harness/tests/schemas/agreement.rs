@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use rayon::prelude::*;
 use step_ats_cases::{Case, Schema as Protocol, Suite};
+use step_ats_entities::parts::Part;
 use step_ats_generators::{Family, Model};
 use step_ats_part21::{Diagnostic, Document};
 
@@ -70,6 +71,14 @@ fn with_styles_mended(mut text: String) -> String {
 }
 
 pub fn on_cases() -> Vec<String> {
+    for root in Part::tested().flat_map(|part| part.facts().roots) {
+        let is_listed = PARTS.iter().any(|(entity, _)| *entity == root.name());
+        assert!(
+            is_listed,
+            "PARTS lacks {}, so its rules are not compared",
+            root.name()
+        );
+    }
     let (suite, listings) = (Suite::built_in().unwrap(), listings());
     let compare = |case| {
         listings
@@ -157,7 +166,7 @@ fn disagreements(case: &Case, label: &str, listing: &Listing) -> Vec<String> {
     // ISO's recursive functions never end on a cycle.
     if !ours
         .iter()
-        .any(|rule| rule.starts_with("structure.cyclic-"))
+        .any(|rule| rule.starts_with("structure.cyclic-") || *rule == "44.cyclic-assembly")
     {
         faults.extend(
             report

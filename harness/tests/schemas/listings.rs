@@ -2,6 +2,7 @@
 
 use step_ats_cases::Schema as Protocol;
 use step_ats_entities::Kind;
+use step_ats_entities::parts::Part;
 use step_ats_express::{Checker, Report, Schema};
 use step_ats_part21::Document;
 
@@ -52,12 +53,12 @@ pub fn text(name: &str) -> String {
     read_text(&format!("schemas/{name}.exp"))
 }
 
-/// AP242 with the entities and functions of the five parts' own listings in place of its copies.
+/// AP242 with the entities and functions of the tested parts' own listings in place of its copies.
 /// Those listings are short forms, which cannot be evaluated alone.
 pub fn parts_within_ap242() -> String {
     let mut whole = text("ap242");
     let prefix = format!("'{}.", Schema::parse(&whole).unwrap().name());
-    for part in [501, 502, 503, 512, 518] {
+    for part in Part::tested().filter(|part| !part.facts().roots.is_empty()) {
         let listing = text(&format!("aic-{part}"));
         let own_name = declared(&listing, "SCHEMA").next().unwrap().to_uppercase();
         let listing = listing

@@ -32,6 +32,7 @@ fn passes(id: &str) -> Result<(), Failed> {
     let results = step_ats::run(&Reference, &suite)?;
     let verdicts = verdicts(&results);
     assert_eq!(results.cases[0].verdict, Verdict::Pass, "{verdicts}");
+    every_expected_value_is_judged(&suite, &results);
 
     let (group, name) = id.rsplit_once('/').expect("an id starts with its part");
     let mut settings = insta::Settings::new();
@@ -40,6 +41,23 @@ fn passes(id: &str) -> Result<(), Failed> {
     settings.set_omit_expression(true);
     settings.bind(|| insta::assert_snapshot!(name, verdicts));
     Ok(())
+}
+
+/// A key that the case format takes and the judge does not would pass unseen.
+fn every_expected_value_is_judged(suite: &Suite, results: &Results) {
+    // The first criterion of a result is on the file's validity.
+    let judged = &results.cases[0].criteria[1..];
+    for (criterion, judged) in suite.cases()[0].criteria().iter().zip(judged) {
+        let expected = serde_json::to_value(&criterion.expected).unwrap();
+        for key in expected.as_object().unwrap().keys() {
+            let key = if key == "products" { "tree" } else { key };
+            let mut checks = judged.checks.iter();
+            assert!(
+                checks.any(|check| check.key.split('[').next() == Some(key)),
+                "{key} is not judged"
+            );
+        }
+    }
 }
 
 /// Each criterion with what it expects, and each rule that the processor reported. Observed
