@@ -2,6 +2,7 @@
 
 mod assemblies;
 mod coverage;
+mod curved;
 mod limits;
 mod pieces;
 mod placements;

@@ -314,3 +314,18 @@ fn each_face_has_its_own_measures() {
         "bounds",
     );
 }
+
+/// Flat strips lead from the thinner cylinder to the edges, and take back what the discs add.
+#[test]
+fn gaps_are_closed_before_the_volume_is_taken() {
+    let mut brep = Builder::plain()
+        .lathe(&rectangle([0.0, 0.0], [4.0, 9.0]))
+        .brep;
+    brep.faces[1].surface = Some(Arc::new(Surface::cone(IN_PLACE, 3.995, 0.0, 1.0)));
+    let volume = inspect(brep).0.measures(&IN_PLACE).volume.unwrap();
+    let expected = PI * 3.995 * 3.995 * 9.0;
+    assert!(
+        (volume / expected - 1.0).abs() < 1e-5,
+        "{volume} is not {expected}"
+    );
+}
