@@ -11,6 +11,7 @@ mod budget;
 pub mod curves;
 mod distance;
 mod index;
+mod measures;
 pub mod polyhedra;
 mod quadrature;
 mod search;
@@ -19,5 +20,6 @@ mod similarity;
 pub mod surfaces;
 
 pub use budget::Budget;
+pub use measures::{Measured, Measures};
 pub use sets::Sets;
 pub use similarity::Similarity;

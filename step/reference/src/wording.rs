@@ -1,7 +1,7 @@
 //! Measured values and places, as the messages on solids give them.
 
 use glam::DVec3;
-use step_ats_geometry::polyhedra::Measured;
+use step_ats_geometry::Measured;
 use step_ats_observation::decimal;
 
 /// With its unit. `millimetres` is the length of the context's unit.

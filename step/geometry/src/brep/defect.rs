@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use crate::polyhedra::Measured;
+use crate::Measured;
 
 /// A way in which a curved solid can be wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -10,10 +10,10 @@ use super::region::{Location, Region, Surroundings};
 use super::scales::Scales;
 use super::trace::{EdgeGap, Tracer};
 use super::trimming::Trimming;
+use crate::Measured;
 use crate::bounds::bounds;
 use crate::budget::Result;
 use crate::curves::Failure;
-use crate::polyhedra::Measured;
 use crate::surfaces::Surface;
 
 /// A face that is known to be one finite piece of its surface.

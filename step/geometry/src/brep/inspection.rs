@@ -14,10 +14,10 @@ use super::input::{Brep, Edge};
 use super::region::Surroundings;
 use super::scales::{Scales, Tolerances};
 use super::shells::ShellReport;
+use crate::Measured;
 use crate::bounds::bounds;
 use crate::budget::{Budget, Result};
 use crate::curves::Failure;
-use crate::polyhedra::Measured;
 
 /// A solid in working coordinates, whose origin is near it. So a small part far from the file's
 /// origin keeps its digits.
@@ -85,8 +85,11 @@ impl Inspection {
         let uses = Uses::new(brep, paths);
         let written = ShellReport::new(brep, faces, &uses, std::mem::take(defects), around)?;
         let shells = face_sense::check(brep, faces, &uses, written, around)?;
-        (solid.outwards, solid.enclosed, solid.defects) =
-            (shells.outwards, shells.enclosed, shells.defects);
+        let enclosed = shells.enclosed.iter().zip(shells.spanned);
+        solid.enclosed = enclosed
+            .map(|(enclosed, spanned)| enclosed.or(spanned))
+            .collect();
+        (solid.outwards, solid.defects) = (shells.outwards, shells.defects);
         Ok(solid)
     }
 

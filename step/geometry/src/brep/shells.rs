@@ -17,6 +17,8 @@ pub(super) struct ShellReport {
     pub outwards: Vec<f64>,
     /// For each shell: the first moment of what it encloses, extended by the volume.
     pub enclosed: Vec<Option<DVec4>>,
+    /// The same for a shell that is closed but no single manifold, with its faces as written.
+    pub spanned: Vec<Option<DVec4>>,
     /// Those that were known before come first.
     pub defects: Vec<Defect>,
     pub known_before: usize,
@@ -36,6 +38,7 @@ impl ShellReport {
         let mut report = Self {
             outwards: vec![1.0; faces.len()],
             enclosed: vec![None; brep.shells.len()],
+            spanned: vec![None; brep.shells.len()],
             known_before: defects.len(),
             defects,
             colliding: Vec::new(),
@@ -60,6 +63,24 @@ impl ShellReport {
             found.extend(manifold::connected(brep, shell, uses));
         }
         if !found.is_empty() {
+            let is_balanced = |edge: usize| {
+                2 * uses.of(edge).iter().filter(|it| it.is_forward).count() == uses.of(edge).len()
+            };
+            let volume = |face: &Option<TrimmedFace>| {
+                Some(
+                    face.as_ref()
+                        .filter(|it| it.reversed.is_empty())?
+                        .moments
+                        .volume,
+                )
+            };
+            if uses.edges_of(brep, shell).into_iter().all(is_balanced) {
+                let sum: Option<DVec4> = faces[brep.shells[shell].faces.clone()]
+                    .iter()
+                    .map(volume)
+                    .sum();
+                self.spanned[shell] = sum.map(|sum| sum * sum.w.signum());
+            }
             return self.defects.append(&mut found);
         }
         self.defects.extend(manifold::vertices(brep, shell, uses));

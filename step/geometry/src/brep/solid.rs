@@ -11,9 +11,9 @@ use super::extremes;
 use super::input::Brep;
 use super::inspection::Inspection;
 use super::scales::Tolerances;
+use crate::Measures;
 use crate::Similarity;
 use crate::budget::{Budget, Result};
-use crate::polyhedra::Measures;
 
 type Bounds = [DVec3; 2];
 
@@ -98,7 +98,7 @@ impl CurvedSolid {
         self.weight
     }
 
-    /// Whether each shell was found to enclose a volume, so that all checks were made.
+    /// Whether each shell was found to enclose a volume.
     pub fn is_measured(&self) -> bool {
         self.parts.enclosed.iter().all(Option::is_some)
     }

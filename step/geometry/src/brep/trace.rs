@@ -339,11 +339,7 @@ impl<'a> Tracer<'a> {
         let point = |share: f64| self.surface.at(from.uv.lerp(to.uv, share)).point;
         let (start, end) = (point(0.0), point(1.0));
         let allowed = 2.0 * start.distance(end)
-            + 8.0
-                * self
-                    .scales
-                    .negligible(self.trusted)
-                    .max(self.scales.uncertainty);
+            + (8.0 * self.scales.negligible(self.trusted)).max(self.scales.widest_gap);
         self.is_lost |= [0.3, 0.6]
             .iter()
             .any(|&share| point(share).distance(start) > allowed);

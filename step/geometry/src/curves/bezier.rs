@@ -5,7 +5,7 @@ use std::sync::Arc;
 use glam::{DMat3, DVec3, DVec4};
 use smallvec::SmallVec;
 
-use super::form::Series;
+use super::smooth::Series;
 
 /// A curve over 0 ≤ u ≤ 1, by two or more homogeneous control points (w·P, w).
 #[derive(Clone, Debug)]

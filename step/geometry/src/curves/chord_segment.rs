@@ -3,7 +3,7 @@
 use glam::DVec3;
 
 use super::capsule::Capsule;
-use super::form::{Equation, Sample, SmoothCurve};
+use super::smooth::{Equation, Sample, SmoothCurve};
 use super::work::{Result, Work};
 
 /// The usual limit of [`ChordSegment::spread`]: an eighth of a circle is just within it.

@@ -5,8 +5,8 @@ use std::f64::consts::TAU;
 use glam::{DAffine3, DVec3};
 
 use super::chord_segment;
-use super::form::{Equation, SmoothCurve};
 use super::piecewise::PiecewiseCurve;
+use super::smooth::{Equation, SmoothCurve};
 use super::span::{Reparametrisation, Span};
 use super::work::{Failure, Result, Work};
 

@@ -3,9 +3,9 @@
 use glam::DVec3;
 
 use super::curve::Curve;
-use super::form::{Equation, SmoothCurve};
 use super::locate::Pass;
 use super::piecewise::{self, PiecewiseCurve, Place};
+use super::smooth::{Equation, SmoothCurve};
 use super::span::{Reparametrisation, Span};
 use super::turn::Turn;
 use super::work::{Failure, Result, Work};

@@ -4,8 +4,8 @@ use glam::DVec3;
 
 use super::chord_segment::GENTLE;
 use super::curve::Curve;
-use super::form::Equation;
 use super::piecewise::PiecewiseCurve;
+use super::smooth::Equation;
 use super::span::{Reparametrisation, Span};
 use super::work::{Result, Work};
 

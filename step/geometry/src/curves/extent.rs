@@ -5,8 +5,8 @@ use std::f64::consts::TAU;
 use glam::{DAffine3, DVec3};
 
 use super::chord_segment::{self, GENTLE};
-use super::form::{Equation, Sample};
 use super::piecewise::PiecewiseCurve;
+use super::smooth::{Equation, Sample};
 use super::span::Span;
 use super::work::{Result, Work};
 

@@ -3,7 +3,7 @@
 use glam::{DVec3, DVec4};
 
 use super::bezier::{self, Bezier};
-use super::form::{Equation, SmoothCurve};
+use super::smooth::{Equation, SmoothCurve};
 use super::span::{Reparametrisation, Span};
 use super::work::{Failure, Result, Work};
 

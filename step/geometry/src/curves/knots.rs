@@ -43,6 +43,31 @@ impl Knots {
         }
     }
 
+    /// Whether they define a spline. Listed ones may do so against the rules: with a value that
+    /// comes twice, or a multiplicity that is too high.
+    pub(crate) fn are_usable(&self, degree: i64, points: usize) -> bool {
+        let Self::Listed {
+            multiplicities,
+            values,
+        } = self
+        else {
+            return self.fault(degree, points).is_none();
+        };
+        let count = points as i64;
+        let has_range = || {
+            let knots = self.vector(degree, points);
+            knots[degree as usize] < knots[points]
+        };
+        (1..count).contains(&degree)
+            && multiplicities.len() == values.len()
+            && multiplicities
+                .iter()
+                .all(|times| (1..=count).contains(times))
+            && multiplicities.iter().sum::<i64>() == count + degree + 1
+            && values.is_sorted()
+            && has_range()
+    }
+
     /// Each knot, as often as its multiplicity says.
     pub(crate) fn vector(&self, degree: i64, points: usize) -> Vec<f64> {
         let count = points as i64;

@@ -6,8 +6,8 @@ use glam::DVec3;
 
 use super::capsule_tree::CapsuleTree;
 use super::chord_segment::{self, ChordSegment, GENTLE};
-use super::form::{Equation, SmoothCurve};
 use super::piecewise::{PiecewiseCurve, Place};
+use super::smooth::{Equation, SmoothCurve};
 use super::work::{Failure, Result, Work};
 
 /// A curve of more spans than this keeps its index, because many edges may lie on it.

@@ -4,8 +4,8 @@ use std::sync::LazyLock;
 
 use glam::{DVec3, DVec4};
 
-use super::form::Equation;
 use super::piecewise::PiecewiseCurve;
+use super::smooth::Equation;
 use super::span::Span;
 use super::work::{Failure, Result, Work};
 

@@ -1,7 +1,7 @@
 //! The geometry of curves, parametrised as in ISO 10303-42. Knows no entity.
 //!
 //! Every curve is flattened as it is built. A bounded one is a [`PiecewiseCurve`]: a list of smooth spans,
-//! each a stretch of one [`form::SmoothCurve`]. So no operation recurses over replicas, trims or
+//! each a stretch of one [`smooth::SmoothCurve`]. So no operation recurses over replicas, trims or
 //! composites, however deep they nest, and [`Work`] bounds what they may cost. A 2D curve lies in
 //! the plane z = 0.
 
@@ -17,13 +17,13 @@ mod departure;
 mod evaluate;
 mod extent;
 mod extraction;
-mod form;
 mod knots;
 mod locate;
 mod mass;
 mod meeting;
 mod offset;
 mod piecewise;
+mod smooth;
 mod span;
 mod spline;
 #[cfg(test)]

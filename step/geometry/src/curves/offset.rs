@@ -6,7 +6,7 @@ use glam::{DMat3, DVec3};
 use smallvec::SmallVec;
 
 use super::chord_segment::{self, GENTLE};
-use super::form::{Equation, Series, SmoothCurve};
+use super::smooth::{Equation, Series, SmoothCurve};
 use super::work::{Failure, Result, Work};
 
 /// The most offsets in a row that have different reference directions. Each needs one more

@@ -5,8 +5,8 @@ use std::sync::{Arc, OnceLock};
 use glam::{DAffine3, DVec3};
 
 use super::chord_segment::{self, GENTLE};
-use super::form::Equation;
 use super::locate::Locator;
+use super::smooth::Equation;
 use super::span::{Reparametrisation, Span};
 use super::work::{Failure, Result, Work};
 

@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use super::form::{Equation, SmoothCurve};
+use super::smooth::{Equation, SmoothCurve};
 
 #[derive(Clone, Debug)]
 pub(super) struct Span {

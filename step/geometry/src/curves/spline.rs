@@ -32,6 +32,11 @@ impl Spline {
         knots.into_iter().chain(weights).collect()
     }
 
+    /// Whether it defines a curve, in spite of any faults.
+    pub fn is_usable(&self) -> bool {
+        self.knots.are_usable(self.degree, self.points.len()) && self.weight_fault().is_none()
+    }
+
     fn weight_fault(&self) -> Option<String> {
         let weights = self.weights.as_ref()?;
         let (given, needed) = (weights.len(), self.points.len());
@@ -47,7 +52,7 @@ impl Spline {
 
     /// The curve, over the range in which its basis functions sum to 1.
     pub fn path(&self, work: &Work) -> Result<PiecewiseCurve> {
-        if !self.faults().is_empty() {
+        if !self.is_usable() {
             return Err(Failure::NotFinite);
         }
         let (degree, knots) = (

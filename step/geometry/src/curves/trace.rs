@@ -3,8 +3,8 @@
 use glam::DVec3;
 
 use super::chord_segment::{self, ChordSegment, GENTLE};
-use super::form::SmoothCurve;
 use super::piecewise::PiecewiseCurve;
+use super::smooth::SmoothCurve;
 use super::work::{Result, Work};
 
 #[derive(Clone, Copy)]

@@ -1,8 +1,8 @@
 //! Tells a full turn of a closed curve from a short stretch, where both fit two parameter values.
 
 use super::cut::PARAMETER_SLACK;
-use super::form::Equation;
 use super::piecewise::PiecewiseCurve;
+use super::smooth::Equation;
 
 /// The share of a period that is lost in arithmetic.
 const NOISE: f64 = 1e-14;

@@ -5,9 +5,9 @@ use super::checks::{
     t_junctions,
 };
 use super::contact::{ContactSurface, Pieces};
+use super::defect::Defect;
 use super::faces::{FaceShape, Faces};
 use super::facet::{area_vector, largest_loop};
-use super::fault::Fault;
 use super::shell::Shell;
 use super::sides::Sides;
 use super::topology::Topology;
@@ -23,7 +23,7 @@ pub(super) struct ShellAnalysis {
     /// Whether the faces leave no gap and have two sides, so that they enclose a volume.
     pub encloses: bool,
     /// The faults of the shell as a whole. Those of single faces are in `faces`.
-    pub faults: Vec<Fault>,
+    pub faults: Vec<Defect>,
     /// Present if the shell is a closed manifold that does not touch itself.
     index: Option<(Pieces, Tree)>,
     tolerance: f64,
@@ -74,7 +74,7 @@ impl ShellAnalysis {
     }
 
     /// Checks a shell in which each edge is used twice.
-    fn check_closed(&mut self, slack: f64, faults: &mut Vec<Fault>) {
+    fn check_closed(&mut self, slack: f64, faults: &mut Vec<Defect>) {
         manifold_vertices::check(&self.topology, faults);
         if faults.is_empty() {
             connected::check(&self.shell, &self.sides, faults);

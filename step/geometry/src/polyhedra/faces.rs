@@ -4,8 +4,8 @@ use glam::DVec3;
 use rayon::prelude::*;
 
 use super::checks::{inner_loops, loop_degenerate, loop_direction, loop_on_plane, loops_apart};
+use super::defect::Defect;
 use super::facet::{Facet, area_vector, largest_loop};
-use super::fault::Fault;
 use super::outline::Outline;
 use super::shell::{Face, Plane, Shell};
 use crate::distance::{SpanningTriangle, edges};
@@ -33,7 +33,7 @@ pub(super) struct Faces {
     pub facets: Vec<Facet>,
     pub shapes: Vec<FaceShape>,
     /// In order of their faces.
-    pub faults: Vec<Fault>,
+    pub faults: Vec<Defect>,
     /// The greatest distance of a point from its facet.
     pub thickness: f64,
 }
@@ -66,13 +66,13 @@ impl Faces {
     }
 
     pub fn has_fault(&self, face: usize) -> bool {
-        let by_face = |fault: &Fault| fault.place.face;
+        let by_face = |fault: &Defect| fault.place.face;
         let found = self.faults.binary_search_by_key(&Some(face), by_face);
         found.is_ok()
     }
 }
 
-fn check(face: Face<'_>, facet: &Facet, tolerance: f64, faults: &mut Vec<Fault>) -> FaceShape {
+fn check(face: Face<'_>, facet: &Facet, tolerance: f64, faults: &mut Vec<Defect>) -> FaceShape {
     let known = faults.len();
     loop_degenerate::check(face, tolerance, faults);
     if faults.len() > known {

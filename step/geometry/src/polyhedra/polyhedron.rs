@@ -7,14 +7,14 @@ use super::analysis::ShellAnalysis;
 use super::boundary::Boundary;
 use super::checked_shell::CheckedShell;
 use super::checks::{voids_apart, voids_inside};
+use super::defect::Defect;
 use super::facet::Facet;
-use super::fault::Fault;
 use super::point_cloud::PointCloud;
 use super::shell::Shell;
 use super::working_frame::WorkingFrame;
-use crate::Similarity;
 use crate::bounds::bounds;
 use crate::index::MOST_RESULTS;
+use crate::{Measures, Similarity};
 
 pub struct Polyhedron {
     frame: WorkingFrame,
@@ -31,20 +31,9 @@ struct Extent {
     cloud: PointCloud,
 }
 
-/// The measures of a solid in its place. What the solid's faults leave undefined is `None`.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Measures {
-    pub volume: Option<f64>,
-    pub centroid: Option<DVec3>,
-    pub area: Option<f64>,
-    /// The length of all edges, each counted once.
-    pub length: Option<f64>,
-    pub bounds: Option<[DVec3; 2]>,
-}
-
 impl Polyhedron {
     /// Checks and measures a solid: its outer shell, and then its voids.
-    pub fn new(shells: Vec<Shell>, uncertainty: f64) -> (Self, Vec<Fault>) {
+    pub fn new(shells: Vec<Shell>, uncertainty: f64) -> (Self, Vec<Defect>) {
         let points = shells.iter().flat_map(|shell| shell.points.iter().copied());
         let frame = WorkingFrame::around(bounds(points).unwrap_or_default());
         let tolerance = frame.tolerance(uncertainty);
@@ -53,7 +42,7 @@ impl Polyhedron {
             ShellAnalysis::of(shell, tolerance)
         };
         let shells: Vec<ShellAnalysis> = shells.into_par_iter().map(examine).collect();
-        let restore = |fault: Fault| Fault {
+        let restore = |fault: Defect| Defect {
             near: frame.original(fault.near),
             measured: fault.measured.scaled(frame.unit),
             ..fault
@@ -104,11 +93,11 @@ impl Polyhedron {
     }
 }
 
-fn faults(shells: &[ShellAnalysis]) -> Vec<Fault> {
+fn faults(shells: &[ShellAnalysis]) -> Vec<Defect> {
     let mut faults = Vec::new();
     for (index, shell) in shells.iter().enumerate() {
         let own = shell.faces.faults.iter().chain(&shell.faults);
-        faults.extend(own.map(|fault| Fault {
+        faults.extend(own.map(|fault| Defect {
             place: fault.place.in_shell(index),
             other: fault.other.map(|other| other.in_shell(index)),
             ..*fault

@@ -31,6 +31,14 @@ impl SplineSurface {
         knots.into_iter().chain(weights).collect()
     }
 
+    /// Whether it defines a surface, in spite of any faults.
+    pub fn is_usable(&self) -> bool {
+        let counts = self.counts();
+        self.points.iter().all(|row| row.len() == counts[1])
+            && (0..2).all(|axis| self.knots[axis].are_usable(self.degrees[axis], counts[axis]))
+            && self.weight_fault().is_none()
+    }
+
     fn knot_fault(&self) -> Option<String> {
         let counts = self.counts();
         if let Some(row) = self.points.iter().position(|row| row.len() != counts[1]) {
@@ -87,7 +95,7 @@ struct Basis {
 impl ControlNet {
     /// The net about its first control point, and that point.
     pub fn new(spline: &SplineSurface, work: &Work) -> Result<(Self, DVec3)> {
-        if !spline.faults().is_empty() {
+        if !spline.is_usable() {
             return Err(Failure::NotFinite);
         }
         if spline

@@ -18,7 +18,7 @@ pub(crate) use sum::{Placed, point, sum};
 
 use glam::DVec3;
 use step_ats_entities::Entity;
-use step_ats_geometry::{Similarity, polyhedra};
+use step_ats_geometry::Similarity;
 use step_ats_observation::{Face, Mesh};
 
 use crate::curved::{self, Allowance};
@@ -73,9 +73,9 @@ pub(crate) struct Measures {
     pub bounds: Option<[DVec3; 2]>,
 }
 
-impl From<polyhedra::Measures> for Measures {
-    fn from(solid: polyhedra::Measures) -> Self {
-        let polyhedra::Measures {
+impl From<step_ats_geometry::Measures> for Measures {
+    fn from(solid: step_ats_geometry::Measures) -> Self {
+        let step_ats_geometry::Measures {
             volume,
             area,
             length,

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use step_ats_geometry::Measured;
 use step_ats_geometry::brep::{Defect, DefectKind, Element, Tolerances};
-use step_ats_geometry::polyhedra::Measured;
 use step_ats_observation::{Severity, decimal};
 
 use super::read::Origins;

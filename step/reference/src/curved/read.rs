@@ -135,7 +135,7 @@ impl<'a, 'm> SolidReader<'a, 'm> {
             .boolean(FACE_SURFACE::SAME_SENSE)
             .map(|flag| flag == same_way);
         let surface = surface.filter(|_| same_sense.is_some());
-        (!bounds.is_empty()).then(|| {
+        length(face, FACE::BOUNDS).map(|_| {
             self.brep.faces.push(Face {
                 surface,
                 same_sense: same_sense.unwrap_or(true),

@@ -6,7 +6,7 @@ use step_ats_entities::{Entity, Model};
 
 use step_ats_geometry::brep::{CurvedSolid, Tolerances};
 use step_ats_geometry::curves::Work;
-use step_ats_geometry::surfaces::MAX_DEGREE;
+
 use step_ats_geometry::{Budget, Similarity};
 use step_ats_observation::{Face, Mesh};
 
@@ -70,8 +70,11 @@ impl Solid {
             max_gap: allowance.max_gap / context.millimetres,
             least_size: LEAST_SIZE / context.millimetres,
         };
-        let mut reader = Reader::new(*context, Work::shared_by(allowance.solids));
-        (reader.max_gap, reader.max_degree) = (tolerances.max_gap, MAX_DEGREE as i64);
+        let mut reader = Reader::for_curved_solid(
+            *context,
+            Work::shared_by(allowance.solids),
+            tolerances.max_gap,
+        );
         let closing = tolerances.uncertainty.max(tolerances.least_size);
         let (brep, origins) = SolidReader::read(item, &mut reader, closing, &allowance.budget);
         let mut found = reader.findings;

@@ -7,11 +7,12 @@ use crate::findings::Findings;
 use crate::representation::Representation;
 use crate::solid_rules::*;
 use crate::wording::{position, quantity};
-use step_ats_geometry::polyhedra::{Fault, Flaw, Measured};
+use step_ats_geometry::Measured;
+use step_ats_geometry::polyhedra::{Defect, DefectKind};
 use step_ats_observation::decimal;
 
 pub(super) fn report(
-    fault: &Fault,
+    fault: &Defect,
     reading: &Reading<'_>,
     shape: &Representation<'_>,
     findings: &mut Findings,
@@ -33,7 +34,7 @@ pub(super) fn report(
         other_shell: reading.shell(other).to_string(),
         near: position(fault.near, shape.context.uncertainty),
     };
-    let (rule, mut message) = words.sentence(fault.flaw);
+    let (rule, mut message) = words.sentence(fault.kind);
     if matches!(fault.measured, Measured::Length(length) if length > 0.0) {
         let uncertainty = decimal(shape.context.uncertainty * millimetres, 6);
         match shape.context.assumption() {
@@ -57,57 +58,57 @@ struct Words {
 
 impl Words {
     #[rustfmt::skip]
-    fn sentence(&self, flaw: Flaw) -> (Rule, String) {
+    fn sentence(&self, kind: DefectKind) -> (Rule, String) {
         let Self { value, within, other, other_shell, near } = self;
-        match flaw {
-            Flaw::ShortEdge => (LOOP_DEGENERATE,
+        match kind {
+            DefectKind::ShortEdge => (LOOP_DEGENERATE,
                 format!("this loop of face {within} has an edge of {value} at {near}")),
-            Flaw::LoopOnALine => (LOOP_DEGENERATE,
+            DefectKind::LoopOnALine => (LOOP_DEGENERATE,
                 format!("all points of this loop of face {within} are within {value} of one line")),
-            Flaw::LoopOffPlane => (LOOP_OFF_PLANE,
+            DefectKind::LoopOffPlane => (LOOP_OFF_PLANE,
                 format!("the point {near} is {value} off the plane of face {within}")),
-            Flaw::LoopMeetsItself => (LOOP_SELF_INTERSECTION,
+            DefectKind::LoopMeetsItself => (LOOP_SELF_INTERSECTION,
                 format!("this loop of face {within} meets itself at {near}, with a gap of {value}")),
-            Flaw::LoopsMeet => (LOOPS_INTERSECT,
+            DefectKind::LoopsMeet => (LOOPS_INTERSECT,
                 format!("this loop meets loop {other} of face {within} at {near}, with a gap of {value}")),
-            Flaw::InnerLoopOutside => (INNER_LOOP_OUTSIDE,
+            DefectKind::InnerLoopOutside => (INNER_LOOP_OUTSIDE,
                 format!("this inner loop of {value} is not inside {other}, the outer loop of face {within}")),
-            Flaw::InnerLoopNested => (INNER_LOOP_NESTED,
+            DefectKind::InnerLoopNested => (INNER_LOOP_NESTED,
                 format!("this inner loop of {value} is inside {other}, another inner loop of face {within}")),
-            Flaw::OuterLoopReversed => (LOOP_DIRECTION,
+            DefectKind::OuterLoopReversed => (LOOP_DIRECTION,
                 format!("this outer loop runs clockwise about the normal of face {within}, round {value}: \
                          the bound's orientation or the face's same_sense is wrong")),
-            Flaw::InnerLoopReversed => (LOOP_DIRECTION,
+            DefectKind::InnerLoopReversed => (LOOP_DIRECTION,
                 format!("this inner loop runs anticlockwise about the normal of face {within}, round {value}: \
                          the bound's orientation or the face's same_sense is wrong")),
-            Flaw::ShellOpen => (SHELL_OPEN,
+            DefectKind::ShellOpen => (SHELL_OPEN,
                 format!("the shell is open along {value} edges; one is that of face {other} through {near}")),
-            Flaw::TJunction => (T_JUNCTION,
+            DefectKind::TJunction => (T_JUNCTION,
                 format!("a neighbour in shell {within} has a vertex at {near}, in the middle of an edge of \
                          this face (vertices in that edge: {value})")),
-            Flaw::NonManifoldEdge => (NON_MANIFOLD_EDGE,
+            DefectKind::NonManifoldEdge => (NON_MANIFOLD_EDGE,
                 format!("{value} faces of shell {within} use the edge through {near}, among them this one and {other}")),
-            Flaw::NonManifoldVertex => (NON_MANIFOLD_VERTEX,
+            DefectKind::NonManifoldVertex => (NON_MANIFOLD_VERTEX,
                 format!("{value} separate fans of faces meet at the vertex {near} of shell {within}: \
                          this face is in one, and {other} in another")),
-            Flaw::ShellDisconnected => (SHELL_DISCONNECTED,
+            DefectKind::ShellDisconnected => (SHELL_DISCONNECTED,
                 format!("the shell is in {value} pieces; face {other} is not joined to its first face")),
-            Flaw::FaceInward => (SHELL_ORIENTATION,
+            DefectKind::FaceInward => (SHELL_ORIENTATION,
                 format!("this face of {value} points into shell {within}, and other faces point out of it")),
-            Flaw::ShellOneSided => (SHELL_ORIENTATION,
+            DefectKind::ShellOneSided => (SHELL_ORIENTATION,
                 format!("the shell has only one side, so its faces cannot all agree: see the edge of \
                          face {other} through {near}")),
-            Flaw::ShellInsideOut => (SHELL_INSIDE_OUT,
+            DefectKind::ShellInsideOut => (SHELL_INSIDE_OUT,
                 format!("the faces of the closed_shell point into the {value} that it encloses")),
-            Flaw::ShellMeetsItself => (SHELL_SELF_INTERSECTION,
+            DefectKind::ShellMeetsItself => (SHELL_SELF_INTERSECTION,
                 format!("this face meets face {other} of shell {within} at {near}, with a gap of {value}")),
-            Flaw::VoidMeetsOuter => (VOID_MEETS_OUTER,
+            DefectKind::VoidMeetsOuter => (VOID_MEETS_OUTER,
                 format!("this void meets face {other} of the outer shell at {near}, with a gap of {value}")),
-            Flaw::VoidsMeet => (VOIDS_INTERSECT,
+            DefectKind::VoidsMeet => (VOIDS_INTERSECT,
                 format!("this void meets face {other} of void {other_shell} at {near}, with a gap of {value}")),
-            Flaw::VoidOutside => (VOID_OUTSIDE,
+            DefectKind::VoidOutside => (VOID_OUTSIDE,
                 format!("this void of {value} is not inside the outer shell {other}")),
-            Flaw::VoidNested => (VOID_NESTED,
+            DefectKind::VoidNested => (VOID_NESTED,
                 format!("this void of {value} is inside void {other}")),
         }
     }

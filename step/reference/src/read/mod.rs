@@ -52,9 +52,9 @@ pub(crate) struct Reader<'m> {
     known: FxHashMap<Entity<'m>, Option<Figure>>,
     surfaces: FxHashMap<Entity<'m>, Option<Arc<Surface>>>,
     /// A gap past the uncertainty and up to this is only a warning.
-    pub max_gap: f64,
-    /// The highest degree of a B-spline curve that is read.
-    pub max_degree: i64,
+    max_gap: f64,
+    /// A curved solid takes B-splines whose knots are only irregular, and has a limit on their degree.
+    is_in_solid: bool,
     /// How many references and knots have been read.
     pub references: usize,
 }
@@ -74,8 +74,16 @@ impl<'m> Reader<'m> {
             known: FxHashMap::default(),
             surfaces: FxHashMap::default(),
             max_gap: 0.0,
-            max_degree: i64::MAX,
+            is_in_solid: false,
             references: 0,
+        }
+    }
+
+    pub fn for_curved_solid(context: Context, work: Work, max_gap: f64) -> Self {
+        Self {
+            max_gap,
+            is_in_solid: true,
+            ..Self::new(context, work)
         }
     }
 

@@ -27,7 +27,8 @@ rules! {
          implied by its subtype. Listed knots rise. Their multiplicities are at most the degree (one \
          more at the ends) and add up to the degree plus the number of control points plus 1. A \
          bezier_curve has whole segments. A surface has all this in u and in v, and rows of one \
-         length. Part 59: erroneous_b_spline_curve_definition, erroneous_b_spline_surface_definition.";
+         length. In a curved solid, a knot that is listed twice or too many times is a warning. \
+         Part 59: erroneous_b_spline_curve_definition, erroneous_b_spline_surface_definition.";
     SPLINE_WEIGHTS = "geometry.spline-weights":
         "A rational B-spline has one positive weight for each control point.";
     TRIM_OFF_CURVE = "geometry.trim-off-curve":

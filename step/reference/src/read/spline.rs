@@ -3,9 +3,11 @@
 use step_ats_entities::kinds::*;
 use step_ats_entities::{Attribute, Datum, Entity, Kind};
 use step_ats_geometry::curves::{Curve, Knots, Spline, SplineFault};
+use step_ats_geometry::surfaces::MAX_DEGREE;
 
 use super::rules::{SPLINE_KNOTS, SPLINE_WEIGHTS};
 use super::{Reader, basic};
+use crate::solid_rules::HABIT;
 
 /// Where a curve, or one direction of a surface, has its knots.
 pub(super) struct KnotSource {
@@ -41,42 +43,37 @@ impl Reader<'_> {
                 false => None,
             },
         };
-        self.require_no_faults(curve, spline.faults())?;
-        self.require_degree(curve, spline.degree, self.max_degree)?;
+        self.admit(curve, spline.faults(), spline.is_usable(), spline.degree)?;
         let path = spline.path(&self.work);
         self.unless_failed(curve, path).map(Curve::Bounded)
     }
 
-    pub(super) fn require_no_faults(
+    /// Reports a spline's faults, and says whether to go on with it.
+    pub(super) fn admit(
         &mut self,
         spline: Entity<'_>,
         faults: Vec<SplineFault>,
+        is_usable: bool,
+        degree: i64,
     ) -> Option<()> {
-        let is_sound = faults.is_empty();
+        let is_admitted = faults.is_empty() || (is_usable && self.is_in_solid);
         for fault in faults {
             match fault {
+                SplineFault::Knots(message) if is_admitted => {
+                    self.findings.warning(SPLINE_KNOTS, spline, message + HABIT)
+                }
                 SplineFault::Knots(message) => self.findings.error(SPLINE_KNOTS, spline, message),
                 SplineFault::Weights(message) => {
                     self.findings.error(SPLINE_WEIGHTS, spline, message)
                 }
             };
         }
-        is_sound.then_some(())
-    }
-
-    pub(super) fn require_degree(
-        &mut self,
-        spline: Entity<'_>,
-        degree: i64,
-        most: i64,
-    ) -> Option<()> {
-        if degree > most {
-            self.findings.unchecked(
-                spline,
-                format!("B-splines of a degree above {most}, which is the limit"),
-            );
+        if is_admitted && self.is_in_solid && degree > MAX_DEGREE as i64 {
+            let reason = format!("B-splines of a degree above {MAX_DEGREE}, which is the limit");
+            self.findings.unchecked(spline, reason);
+            return None;
         }
-        (degree <= most).then_some(())
+        is_admitted.then_some(())
     }
 
     pub(super) fn knots(&mut self, spline: Entity<'_>, source: KnotSource) -> Option<Knots> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use step_ats_entities::kinds::*;
 use step_ats_entities::{Attribute, Datum, Entity, Kind};
 use step_ats_geometry::curves::Failure;
-use step_ats_geometry::surfaces::{MAX_DEGREE, SplineSurface, Surface, TorusPart};
+use step_ats_geometry::surfaces::{SplineSurface, Surface, TorusPart};
 
 use super::Reader;
 use super::rules::OFFSET_UNDEFINED;
@@ -134,12 +134,8 @@ impl<'m> Reader<'m> {
                 false => None,
             },
         };
-        self.require_no_faults(surface, spline.faults())?;
-        self.require_degree(
-            surface,
-            spline.degrees[0].max(spline.degrees[1]),
-            MAX_DEGREE as i64,
-        )?;
+        let degree = spline.degrees[0].max(spline.degrees[1]);
+        self.admit(surface, spline.faults(), spline.is_usable(), degree)?;
         Some(spline)
     }
 }

@@ -164,3 +164,20 @@ fn a_face_without_a_surface_is_never_passed() {
         format!("{DOME}{RIM}").replace("FACE_SURFACE('',(#102),#103,.T.)", "FACE('',(#102))");
     assert_unchecked(&report(&file), "no geometry");
 }
+
+#[test]
+fn a_knot_that_is_listed_twice_is_only_a_warning() {
+    let square = "#120=CARTESIAN_POINT('',(-6.,0.,0.));#121=CARTESIAN_POINT('',(0.,-6.,0.));
+        #122=CARTESIAN_POINT('',(0.,0.,5.));
+        #110=B_SPLINE_CURVE_WITH_KNOTS('',1,(#4,#5,#5,#120,#121,#4),.UNSPECIFIED.,.T.,.F.,
+             (2,1,1,1,1,2),(0.,1.,1.,2.,3.,4.),.UNSPECIFIED.);
+        #103=B_SPLINE_SURFACE_WITH_KNOTS('',1,1,((#4,#122),(#5,#122),(#120,#122),(#121,#122),(#4,#122)),
+             .UNSPECIFIED.,.T.,.F.,.F.,(2,1,1,1,2),(2,2),(0.,1.,2.,3.,4.),(0.,1.),.UNSPECIFIED.);";
+    let mut pyramid = report(&format!("{DOME}{square}"));
+    assert_eq!(pyramid.findings.remove(0).rule, "geometry.spline-knots");
+    assert_volume(&pyramid, 72.0 * 5.0 / 3.0);
+    assert_eq!(
+        pyramid.total.bounds.map(|[_, high]| high),
+        Some([6.0, 6.0, 5.0])
+    );
+}

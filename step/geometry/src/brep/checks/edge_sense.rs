@@ -3,6 +3,7 @@
 //! On a closed curve either flag gives an edge, so a wrong one shows only in the faces beside it.
 //! It is at fault if turning it makes all of them sound.
 
+use crate::Measured;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::edge::{EdgePath, Paths};
 use crate::brep::face::FaceReport;
@@ -11,7 +12,6 @@ use crate::brep::region::Surroundings;
 use crate::brep::scales::Scales;
 use crate::budget::{Budget, Result};
 use crate::curves::Course;
-use crate::polyhedra::Measured;
 
 /// The most edges of one solid that are tried the other way round.
 const MOST_TRIALS: usize = 256;

@@ -5,13 +5,13 @@
 //! flag is at fault if turning it makes the shell sound.
 
 use super::manifold::Uses;
+use crate::Measured;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::face::{FaceReport, TrimmedFace};
 use crate::brep::input::Brep;
 use crate::brep::region::Surroundings;
 use crate::brep::shells::ShellReport;
 use crate::budget::Result;
-use crate::polyhedra::Measured;
 
 /// The most faces that are tried one by one. Each trial searches the whole solid again.
 const MOST_TRIALS: usize = 4;

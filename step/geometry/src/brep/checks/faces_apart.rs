@@ -8,6 +8,7 @@
 use glam::DVec3;
 use smallvec::SmallVec;
 
+use crate::Measured;
 use crate::Sets;
 use crate::brep::boundary::{Boundary, Stretch};
 use crate::brep::defect::{Defect, DefectKind, Element};
@@ -18,7 +19,6 @@ use crate::brep::probe::Gauge;
 use crate::brep::region::Location;
 use crate::budget::Result;
 use crate::index::{MOST_RESULTS, Tree};
-use crate::polyhedra::Measured;
 
 /// A place where two faces meet.
 #[derive(Clone, Copy, Debug)]

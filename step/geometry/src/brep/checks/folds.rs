@@ -4,10 +4,10 @@
 //! A rounded corner then becomes a hollow ball behind knife edges, which is hardly ever meant.
 
 use super::manifold::Uses;
+use crate::Measured;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::face::TrimmedFace;
 use crate::brep::leg::Leg;
-use crate::polyhedra::Measured;
 
 /// Two normals whose cosine is below this point in opposite directions.
 const OPPOSITE: f64 = -0.9999;

@@ -6,12 +6,12 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::Measured;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::edge::Paths;
 use crate::brep::face::FaceReport;
 use crate::brep::input::Brep;
 use crate::brep::scales::Scales;
-use crate::polyhedra::Measured;
 
 /// One defect for each vertex that is off some edge, with the edge that it is farthest from.
 pub(in crate::brep) fn vertices_on_edges(

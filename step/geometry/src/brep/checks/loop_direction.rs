@@ -5,6 +5,7 @@
 
 use glam::DVec3;
 
+use crate::Measured;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::input::Face;
 use crate::brep::leg::Leg;
@@ -12,7 +13,6 @@ use crate::brep::moments::Moments;
 use crate::brep::region::Surroundings;
 use crate::brep::trimming::{Ring, Trimming};
 use crate::budget::Result;
-use crate::polyhedra::Measured;
 
 /// On which side of each loop the face is taken to be.
 pub(in crate::brep) struct Reading {

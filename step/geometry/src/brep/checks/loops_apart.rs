@@ -6,6 +6,7 @@
 use glam::DVec3;
 use rustc_hash::FxHashMap;
 
+use crate::Measured;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::input::Brep;
 use crate::brep::leg::Leg;
@@ -14,7 +15,6 @@ use crate::brep::trimming::Trimming;
 use crate::budget::Result;
 use crate::curves::{Strand, crossings};
 use crate::distance::point_to_segment;
-use crate::polyhedra::Measured;
 
 /// Two edges, and a point at which they meet.
 type Meeting = ([usize; 2], DVec3);

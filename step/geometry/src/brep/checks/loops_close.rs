@@ -2,9 +2,9 @@
 //!
 //! Writers that set every orientation flag to true break this. Readers then have to guess the order.
 
+use crate::Measured;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::input::Brep;
-use crate::polyhedra::Measured;
 
 /// For each loop that has one, its widest break.
 pub(in crate::brep) fn check(brep: &Brep, face: usize) -> Vec<Defect> {

@@ -7,13 +7,13 @@ use glam::DVec3;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use crate::Measured;
 use crate::Sets;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::edge::Paths;
 use crate::brep::input::{Brep, Coedge};
 use crate::brep::scales::Scales;
 use crate::index::Tree;
-use crate::polyhedra::Measured;
 
 /// A use of an edge by a bound of a face.
 #[derive(Clone, Copy, Debug)]

@@ -6,12 +6,12 @@
 use glam::DVec4;
 
 use super::manifold::{Use, Uses};
+use crate::Measured;
 use crate::Sets;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::face::TrimmedFace;
 use crate::brep::input::Brep;
 use crate::brep::scales::Scales;
-use crate::polyhedra::Measured;
 
 pub(in crate::brep) struct Orientation {
     /// For each face of the shell: 1 if its normal leaves the shell, and −1 if not.

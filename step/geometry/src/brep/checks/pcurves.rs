@@ -5,13 +5,13 @@
 
 use glam::{DVec2, DVec3};
 
+use crate::Measured;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::edge::EdgePath;
 use crate::brep::input::{Edge, Pcurve};
 use crate::brep::scales::Scales;
 use crate::budget::{Budget, Result};
 use crate::curves::Course;
-use crate::polyhedra::Measured;
 use crate::surfaces::Surface;
 
 /// The most points of one edge that are looked for.

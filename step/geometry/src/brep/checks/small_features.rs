@@ -2,12 +2,12 @@
 //!
 //! A reader with a coarser tolerance merges their vertices, and may then fail to close the solid.
 
+use crate::Measured;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::edge::Paths;
 use crate::brep::face::TrimmedFace;
 use crate::brep::input::Brep;
 use crate::brep::scales::Scales;
-use crate::polyhedra::Measured;
 
 /// A feature that was drawn with exactly the least size may measure a little less.
 const ROUNDING: f64 = 0.999;

@@ -6,13 +6,13 @@
 use glam::DVec3;
 use rustc_hash::FxHashMap;
 
+use crate::Measured;
 use crate::brep::boundary::Boundary;
 use crate::brep::defect::{Defect, DefectKind, Element};
 use crate::brep::probe::Gauge;
 use crate::brep::region::Location;
 use crate::budget::Result;
 use crate::index::{Ray, Tree};
-use crate::polyhedra::Measured;
 
 const TRIES: u32 = 12;
 

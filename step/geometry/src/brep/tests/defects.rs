@@ -182,6 +182,11 @@ fn a_shell_must_be_closed_and_in_one_piece() {
         brep
     };
     assert_eq!(only(two(5.0)), (ShellDisconnected, Element::Shell(0), 2.0));
+    assert_close(
+        inspect(two(5.0)).0.measures(&IN_PLACE).volume,
+        16.0,
+        "volume",
+    );
 }
 
 #[test]
@@ -320,4 +325,14 @@ fn faces_may_not_lie_on_each_other() {
     assert_eq!(kinds(Builder::plain().lathe(&hook).brep), [FacesOverlap]);
     let flat = profile(&corners.map(|(x, y)| (9.0 - y, x, 0.0)));
     assert_eq!(kinds(Builder::plain().lathe(&flat).brep), [FacesOverlap]);
+}
+
+#[test]
+fn a_vertex_has_one_fan_of_faces() {
+    // Two funnels, whose tips meet in the middle of a cylinder.
+    let bow_tie = profile(&[(0.0, 5.0, 0.0), (4.0, 0.0, 0.0), (4.0, 10.0, 0.0)]);
+    let brep = Builder::new(SurfaceForm::Elementary, true)
+        .lathe(&bow_tie)
+        .brep;
+    assert_eq!(only(brep), (NonManifoldVertex, Element::Vertex(0), 2.0));
 }

@@ -9,7 +9,7 @@ mod profile;
 use glam::DVec3;
 
 use super::{Brep, CurvedSolid, Defect, DefectKind, Tolerances};
-use crate::polyhedra::Measures;
+use crate::Measures;
 use crate::{Budget, Similarity};
 
 const TOLERANCES: Tolerances = Tolerances {

@@ -2,12 +2,13 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::Measured::Count;
 use crate::Sets;
-use crate::polyhedra::fault::{Fault, Flaw, Measured::Count, Place};
+use crate::polyhedra::defect::{Defect, DefectKind, Place};
 use crate::polyhedra::topology::Topology;
 
 /// Gives one fault for each opening that the edges in `gaps` surround.
-pub fn check(topology: &Topology, gaps: &[usize], faults: &mut Vec<Fault>) {
+pub fn check(topology: &Topology, gaps: &[usize], faults: &mut Vec<Defect>) {
     if gaps.is_empty() {
         return;
     }
@@ -30,8 +31,8 @@ pub fn check(topology: &Topology, gaps: &[usize], faults: &mut Vec<Fault>) {
     found.sort_unstable();
     for (edge, count) in found {
         let [start, end] = topology.segment(edge);
-        let fault = Fault::new(
-            Flaw::ShellOpen,
+        let fault = Defect::new(
+            DefectKind::ShellOpen,
             Place::default(),
             start.midpoint(end),
             Count(count),

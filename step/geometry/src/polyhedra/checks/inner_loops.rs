@@ -1,12 +1,13 @@
 //! Each inner loop lies inside the outer loop, and inside no other.
 
-use crate::polyhedra::fault::{Fault, Flaw, Measured::Area, Place};
+use crate::Measured::Area;
+use crate::polyhedra::defect::{Defect, DefectKind, Place};
 use crate::polyhedra::nesting::parents;
 use crate::polyhedra::outline::Outline;
 use crate::polyhedra::shell::Face;
 
 /// The loops do not touch.
-pub fn check(face: Face<'_>, outer: usize, outline: &Outline, faults: &mut Vec<Fault>) {
+pub fn check(face: Face<'_>, outer: usize, outline: &Outline, faults: &mut Vec<Defect>) {
     if outline.loops.len() == 1 {
         return;
     }
@@ -18,12 +19,12 @@ pub fn check(face: Face<'_>, outer: usize, outline: &Outline, faults: &mut Vec<F
     let place = |ring| Place::ring(face.index, ring);
     for (ring, &parent) in parents.iter().enumerate() {
         // A loop beside the outer one, in a loop around both, is as much outside as that is.
-        let (flaw, other) = match parent {
+        let (kind, other) = match parent {
             _ if ring == outer || parent == Some(outer) => continue,
-            Some(other) if parent != parents[outer] => (Flaw::InnerLoopNested, other),
-            _ => (Flaw::InnerLoopOutside, outer),
+            Some(other) if parent != parents[outer] => (DefectKind::InnerLoopNested, other),
+            _ => (DefectKind::InnerLoopOutside, outer),
         };
         let (near, area) = (face.ring(ring)[0], outline.loops[ring].area.abs());
-        faults.push(Fault::new(flaw, place(ring), near, Area(area)).with(place(other)));
+        faults.push(Defect::new(kind, place(ring), near, Area(area)).with(place(other)));
     }
 }

@@ -1,11 +1,12 @@
 //! No loop touches itself or another loop of its face.
 
+use crate::Measured::Length;
 use crate::distance::{Gap, Segment, point_to_segment, segment_to_segment};
-use crate::polyhedra::fault::{Fault, Flaw, Measured::Length, Place};
+use crate::polyhedra::defect::{Defect, DefectKind, Place};
 use crate::polyhedra::outline::{Outline, side};
 
 /// Gives one fault for each loop that meets itself, or failing those, for each pair that meet.
-pub fn check(face: usize, outline: &Outline, tolerance: f64, faults: &mut Vec<Fault>) {
+pub fn check(face: usize, outline: &Outline, tolerance: f64, faults: &mut Vec<Defect>) {
     let mut meetings = outline.tree.pairs(outline.edges.as_slice(), |a, b| {
         let (a, b) = (a.min(b), a.max(b));
         let gap = gap(outline, a, b).within(tolerance)?;
@@ -18,10 +19,10 @@ pub fn check(face: usize, outline: &Outline, tolerance: f64, faults: &mut Vec<Fa
     meetings.dedup_by_key(|&mut (loops, _)| loops);
     for ([a, b], gap) in meetings {
         let (near, distance) = (outline.in_space(gap.near), Length(gap.distance));
-        let fault = |flaw| Fault::new(flaw, Place::ring(face, b), near, distance);
+        let fault = |kind| Defect::new(kind, Place::ring(face, b), near, distance);
         faults.push(match a == b {
-            true => fault(Flaw::LoopMeetsItself),
-            false => fault(Flaw::LoopsMeet).with(Place::ring(face, a)),
+            true => fault(DefectKind::LoopMeetsItself),
+            false => fault(DefectKind::LoopsMeet).with(Place::ring(face, a)),
         });
     }
 }

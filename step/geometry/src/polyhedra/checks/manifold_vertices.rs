@@ -1,11 +1,12 @@
 //! The faces at a vertex form one fan, joined edge to edge all the way round.
 
+use crate::Measured::Count;
 use crate::Sets;
-use crate::polyhedra::fault::{Fault, Flaw, Measured::Count, Place};
+use crate::polyhedra::defect::{Defect, DefectKind, Place};
 use crate::polyhedra::topology::Topology;
 
 /// Each edge is used twice.
-pub fn check(topology: &Topology, faults: &mut Vec<Fault>) {
+pub fn check(topology: &Topology, faults: &mut Vec<Defect>) {
     let mut fans = fans(topology);
     let mut counts = vec![0u32; topology.vertices.points.len()];
     let mut first_face = vec![0; counts.len()];
@@ -23,8 +24,8 @@ pub fn check(topology: &Topology, faults: &mut Vec<Fault>) {
     }
     for (vertex, face) in pinched {
         let (near, count) = (topology.vertices.points[vertex], counts[vertex] as usize);
-        let fault = Fault::new(
-            Flaw::NonManifoldVertex,
+        let fault = Defect::new(
+            DefectKind::NonManifoldVertex,
             Place::face(face),
             near,
             Count(count),

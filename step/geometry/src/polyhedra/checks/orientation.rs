@@ -1,7 +1,8 @@
 //! All faces of a shell point out of the volume that it encloses.
 
+use crate::Measured;
+use crate::polyhedra::defect::{Defect, DefectKind, Place};
 use crate::polyhedra::faces::Faces;
-use crate::polyhedra::fault::{Fault, Flaw, Measured, Place};
 use crate::polyhedra::sides::Sides;
 use crate::polyhedra::topology::Topology;
 
@@ -12,12 +13,12 @@ pub fn check(
     topology: &Topology,
     sides: &Sides,
     embedded: bool,
-    faults: &mut Vec<Fault>,
+    faults: &mut Vec<Defect>,
 ) {
     if let Some(edge) = sides.twist {
         let [start, end] = topology.segment(edge);
         let (near, one) = (start.midpoint(end), Measured::Count(1));
-        let fault = Fault::new(Flaw::ShellOneSided, Place::default(), near, one);
+        let fault = Defect::new(DefectKind::ShellOneSided, Place::default(), near, one);
         return faults.push(fault.with(Place::face(topology.face(edge))));
     }
     // A loop that runs the wrong way has been reported already.
@@ -27,12 +28,17 @@ pub fn check(
         faults.extend(inward.into_iter().map(|face| {
             let facet = &faces.facets[face];
             let area = Measured::Area(facet.area);
-            Fault::new(Flaw::FaceInward, Place::face(face), facet.centroid, area)
+            Defect::new(
+                DefectKind::FaceInward,
+                Place::face(face),
+                facet.centroid,
+                area,
+            )
         }));
     } else if embedded && !inward.is_empty() {
         let (near, volume) = (topology.vertices.points[0], Measured::Volume(-sides.volume));
-        faults.push(Fault::new(
-            Flaw::ShellInsideOut,
+        faults.push(Defect::new(
+            DefectKind::ShellInsideOut,
             Place::default(),
             near,
             volume,

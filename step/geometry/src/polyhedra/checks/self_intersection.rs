@@ -2,13 +2,14 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::Measured::Length;
 use crate::distance::Gap;
 use crate::index::Tree;
 use crate::polyhedra::contact::{Contact, ContactSurface};
-use crate::polyhedra::fault::{Fault, Flaw, Measured::Length, Place};
+use crate::polyhedra::defect::{Defect, DefectKind, Place};
 
 /// Names each face at most once, so that one spike through many faces is not many faults.
-pub fn check(surface: &ContactSurface<'_>, tree: &Tree, faults: &mut Vec<Fault>) {
+pub fn check(surface: &ContactSurface<'_>, tree: &Tree, faults: &mut Vec<Defect>) {
     let mut contacts = tree.pairs(surface, |a, b| surface.contact(a.min(b), surface, a.max(b)));
     if let [only, _] = surface.faces.facets[..] {
         // Two faces close a shell only by lying back to back.
@@ -20,8 +21,8 @@ pub fn check(surface: &ContactSurface<'_>, tree: &Tree, faults: &mut Vec<Fault>)
     for Contact { faces, gap } in contacts {
         if faces.map(|face| named.insert(face)) == [true; 2] {
             let [place, other] = faces.map(Place::face);
-            let fault = Fault::new(
-                Flaw::ShellMeetsItself,
+            let fault = Defect::new(
+                DefectKind::ShellMeetsItself,
                 place,
                 gap.near,
                 Length(gap.distance),

@@ -5,13 +5,14 @@
 use glam::DVec3;
 use rustc_hash::FxHashMap;
 
+use crate::Measured::Count;
 use crate::distance::point_to_segment;
 use crate::index::{Ray, Tree};
-use crate::polyhedra::fault::{Fault, Flaw, Measured::Count, Place};
+use crate::polyhedra::defect::{Defect, DefectKind, Place};
 use crate::polyhedra::topology::Topology;
 
 /// Reports the seams among the edges that are used once, and returns the others: the real gaps.
-pub fn check(topology: &Topology, tolerance: f64, faults: &mut Vec<Fault>) -> Vec<usize> {
+pub fn check(topology: &Topology, tolerance: f64, faults: &mut Vec<Defect>) -> Vec<usize> {
     let Some(chains) = chains(topology, tolerance) else {
         return topology.open.clone();
     };
@@ -27,8 +28,8 @@ pub fn check(topology: &Topology, tolerance: f64, faults: &mut Vec<Fault>) -> Ve
         } else if chain.len() > 2 {
             let place = Place::face(topology.face(edge));
             let near = topology.vertices.points[chain[1] as usize];
-            faults.push(Fault::new(
-                Flaw::TJunction,
+            faults.push(Defect::new(
+                DefectKind::TJunction,
                 place,
                 near,
                 Count(chain.len() - 2),

@@ -3,10 +3,11 @@
 use glam::DVec3;
 use rustc_hash::FxHashSet;
 
+use crate::Measured::Volume;
 use crate::distance::highest;
 use crate::index::{Ray, map_indices};
 use crate::polyhedra::boundary::Boundary;
-use crate::polyhedra::fault::{Fault, Flaw, Measured::Volume, Place};
+use crate::polyhedra::defect::{Defect, DefectKind, Place};
 use crate::polyhedra::nesting::{Hit, parents};
 use crate::polyhedra::weld::ASKEW;
 
@@ -14,7 +15,7 @@ use crate::polyhedra::weld::ASKEW;
 const ATTEMPTS: u32 = 32;
 
 /// The voids named in `meetings` are neither inside nor outside, and are left out.
-pub fn check(boundary: &Boundary<'_>, meetings: &[Fault], faults: &mut Vec<Fault>) {
+pub fn check(boundary: &Boundary<'_>, meetings: &[Defect], faults: &mut Vec<Defect>) {
     let places = meetings
         .iter()
         .flat_map(|fault| fault.other.into_iter().chain([fault.place]));
@@ -35,15 +36,15 @@ pub fn check(boundary: &Boundary<'_>, meetings: &[Fault], faults: &mut Vec<Fault
     let has_outer = walls.first().is_some_and(|wall| wall.shell == 0);
     for ((wall, &parent), near) in walls.iter().zip(&parents).zip(summits) {
         let beside_outer = has_outer && (parent.is_none() || parent == parents[0]);
-        let (flaw, other) = match parent.map(|parent| walls[parent].shell) {
+        let (kind, other) = match parent.map(|parent| walls[parent].shell) {
             _ if wall.shell == 0 || touching.contains(&wall.shell) => continue,
-            _ if beside_outer => (Flaw::VoidOutside, 0),
+            _ if beside_outer => (DefectKind::VoidOutside, 0),
             None | Some(0) => continue,
-            Some(other) => (Flaw::VoidNested, other),
+            Some(other) => (DefectKind::VoidNested, other),
         };
         let volume = Volume(wall.examined.sides.volume);
         faults.push(
-            Fault::new(flaw, Place::shell(wall.shell), near, volume).with(Place::shell(other)),
+            Defect::new(kind, Place::shell(wall.shell), near, volume).with(Place::shell(other)),
         );
     }
 }

@@ -2,7 +2,7 @@ use glam::DVec3;
 
 use super::bodies::*;
 use super::{examine, expect, flaws};
-use crate::polyhedra::Flaw::*;
+use crate::polyhedra::DefectKind::*;
 use crate::polyhedra::Place;
 
 fn plate(holes: &[Flat]) -> [Body; 1] {

@@ -1,4 +1,4 @@
-//! Each test builds a solid, breaks at most one thing, and expects exactly that flaw, wherever
+//! Each test builds a solid, breaks at most one thing, and expects exactly that kind, wherever
 //! the solid is placed and however its file might round it.
 
 mod bodies;
@@ -12,19 +12,19 @@ mod voids;
 
 use glam::{DMat3, DVec3};
 
-use super::{Fault, Flaw, Polyhedron};
+use super::{Defect, DefectKind, Polyhedron};
 use crate::Similarity;
 use bodies::Body;
 
 const UNCERTAINTY: f64 = 1e-6;
 const STILL: Similarity = Similarity::scaling(1.0);
 
-fn examine(shells: &[Body]) -> (Polyhedron, Vec<Fault>) {
+fn examine(shells: &[Body]) -> (Polyhedron, Vec<Defect>) {
     Polyhedron::new(shells.iter().map(Body::shell).collect(), UNCERTAINTY)
 }
 
-fn flaws(shells: &[Body]) -> Vec<Flaw> {
-    let mut flaws: Vec<Flaw> = examine(shells).1.iter().map(|fault| fault.flaw).collect();
+fn flaws(shells: &[Body]) -> Vec<DefectKind> {
+    let mut flaws: Vec<DefectKind> = examine(shells).1.iter().map(|fault| fault.kind).collect();
     flaws.sort();
     flaws.dedup();
     flaws
@@ -51,7 +51,7 @@ fn poses(shells: &[Body]) -> [(&'static str, Vec<Body>); 4] {
 }
 
 #[track_caller]
-fn expect(shells: &[Body], expected: &[Flaw]) {
+fn expect(shells: &[Body], expected: &[DefectKind]) {
     for (pose, shells) in poses(shells) {
         assert_eq!(
             flaws(&shells),

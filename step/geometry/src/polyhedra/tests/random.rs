@@ -9,17 +9,17 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 use super::bodies::*;
 use super::exact::{self, Triangle};
 use super::{flaws, poses};
-use crate::polyhedra::Flaw::{self, *};
+use crate::polyhedra::DefectKind::{self, *};
 use crate::polyhedra::facet::area_vector;
 
 /// Runs `trials` solids, and demands that each kind of outcome came up often.
 fn compare(
     trials: usize,
     kinds: usize,
-    draw: impl Fn(&mut TestRng) -> Option<(Vec<Body>, Vec<Flaw>)>,
+    draw: impl Fn(&mut TestRng) -> Option<(Vec<Body>, Vec<DefectKind>)>,
 ) {
     let mut random = TestRng::deterministic_rng(RngAlgorithm::XorShift);
-    let mut seen = BTreeMap::<Vec<Flaw>, usize>::new();
+    let mut seen = BTreeMap::<Vec<DefectKind>, usize>::new();
     let solids = std::iter::repeat_with(|| draw(&mut random)).flatten();
     for (trial, (shells, expected)) in solids.take(trials).enumerate() {
         let (pose, posed) = &poses(&shells)[trial % 4];
@@ -47,8 +47,8 @@ fn with_some_areas(body: Body, random: &mut impl Rng) -> Body {
     body.split(|middle| middle.dot(DVec3::new(13.7, 29.3, 47.1)).sin().abs() < share)
 }
 
-/// Two fans over a ring, and the flaw that brute force finds in them.
-fn spindle(ring: &[DVec3], tips: [DVec3; 2]) -> Option<(Body, Vec<Flaw>)> {
+/// Two fans over a ring, and the kind that brute force finds in them.
+fn spindle(ring: &[DVec3], tips: [DVec3; 2]) -> Option<(Body, Vec<DefectKind>)> {
     let body = fan(ring, tips[0].into()).and(fan(ring, tips[1].into()).flipped());
     let (points, all) = ([ring, &tips].concat(), triangles(&body));
     let repeats = (0..points.len()).any(|at| points[..at].contains(&points[at]));
@@ -61,11 +61,11 @@ fn spindle(ring: &[DVec3], tips: [DVec3; 2]) -> Option<(Body, Vec<Flaw>)> {
             .any(|&other| exact::triangles_meet(all[at], other))
     };
     let volume: f64 = all.iter().map(|[a, b, c]| a.dot(b.cross(*c))).sum();
-    let flaw = match (0..all.len()).any(meets) {
+    let kind = match (0..all.len()).any(meets) {
         true => Some(ShellMeetsItself),
         false => (volume < 0.0).then_some(ShellInsideOut),
     };
-    Some((body, flaw.into_iter().collect()))
+    Some((body, kind.into_iter().collect()))
 }
 
 #[test]
@@ -76,10 +76,10 @@ fn shells_meet_themselves_when_brute_force_says_so() {
             .collect();
         let (body, expected) = spindle(&ring, [(); 2].map(|()| grid_point(random, 2)))?;
         let split = with_some_areas(body.clone(), random);
-        // Where a new vertex falls on another, the shell is no manifold: a flaw that comes first.
+        // Where a new vertex falls on another, the shell is no manifold: a kind that comes first.
         let pinched = flaws(std::slice::from_ref(&split))
             .iter()
-            .any(|flaw| matches!(flaw, NonManifoldVertex | NonManifoldEdge));
+            .any(|kind| matches!(kind, NonManifoldVertex | NonManifoldEdge));
         Some((
             vec![if pinched && expected == [ShellMeetsItself] {
                 body
@@ -146,7 +146,7 @@ fn voids_are_judged_as_brute_force_judges_them() {
 }
 
 /// What brute force finds in the loops of a face, none of which meets itself.
-fn loop_flaws(loops: &[Vec<DVec3>]) -> Vec<Flaw> {
+fn loop_flaws(loops: &[Vec<DVec3>]) -> Vec<DefectKind> {
     let meet = |a: &[DVec3], b: &[DVec3]| {
         exact::sides(a).any(|edge| exact::sides(b).any(|other| exact::segments_meet(edge, other)))
     };
@@ -154,12 +154,13 @@ fn loop_flaws(loops: &[Vec<DVec3>]) -> Vec<Flaw> {
     if (0..3).any(|at| meet(&loops[at], &loops[(at + 1) % 3])) {
         return vec![LoopsMeet];
     }
-    let flaw = |ring: usize| match (inside(ring, 0), inside(ring, 3 - ring)) {
+    let kind = |ring: usize| match (inside(ring, 0), inside(ring, 3 - ring)) {
         (_, true) if !inside(0, 3 - ring) => Some(InnerLoopNested),
         (false, _) => Some(InnerLoopOutside),
         (true, _) => None,
     };
-    let flaws: std::collections::BTreeSet<Flaw> = [1, 2].into_iter().filter_map(flaw).collect();
+    let flaws: std::collections::BTreeSet<DefectKind> =
+        [1, 2].into_iter().filter_map(kind).collect();
     flaws.into_iter().collect()
 }
 

@@ -2,8 +2,9 @@ use glam::DVec3;
 
 use super::bodies::*;
 use super::{STILL, assert_close, examine, expect, flaws};
-use crate::polyhedra::Flaw::*;
-use crate::polyhedra::{Measured, Place, Polyhedron, Shell};
+use crate::Measured;
+use crate::polyhedra::DefectKind::*;
+use crate::polyhedra::{Place, Polyhedron, Shell};
 
 fn square() -> Flat {
     rectangle([0.0, 0.0], [8.0, 8.0])

@@ -3,7 +3,7 @@ use glam::DVec3;
 use super::bodies::*;
 use super::{askew, expect};
 use crate::index::Tilted;
-use crate::polyhedra::Flaw::ShellMeetsItself;
+use crate::polyhedra::DefectKind::ShellMeetsItself;
 use crate::polyhedra::outline::Outline;
 
 #[test]

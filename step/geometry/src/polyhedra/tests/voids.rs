@@ -1,6 +1,6 @@
 use super::bodies::*;
 use super::{examine, expect};
-use crate::polyhedra::Flaw::*;
+use crate::polyhedra::DefectKind::*;
 
 fn outer() -> Body {
     cube(0.0, 20.0)
@@ -76,7 +76,7 @@ fn each_nested_void_is_named() {
         cube(12.0, 15.0),
     ];
     expect(&shells, &[VoidNested]);
-    let pair = |fault: &crate::polyhedra::Fault| (fault.place.shell, fault.other.unwrap().shell);
+    let pair = |fault: &crate::polyhedra::Defect| (fault.place.shell, fault.other.unwrap().shell);
     assert_eq!(
         examine(&shells).1.iter().map(pair).collect::<Vec<_>>(),
         [(1, 2), (3, 2)]

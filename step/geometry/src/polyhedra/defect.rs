@@ -2,9 +2,11 @@
 
 use glam::DVec3;
 
+use crate::Measured;
+
 /// A way in which a solid can be wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Flaw {
+pub enum DefectKind {
     ShortEdge,
     LoopOnALine,
     LoopOffPlane,
@@ -67,40 +69,10 @@ impl Place {
     }
 }
 
-/// The value that shows a fault.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Measured {
-    Count(usize),
-    Length(f64),
-    Area(f64),
-    Volume(f64),
-}
-
-impl Measured {
-    /// The number, after lengths are multiplied by `scale`.
-    pub fn value(self, scale: f64) -> f64 {
-        match self {
-            Self::Count(count) => count as f64,
-            Self::Length(length) => length * scale,
-            Self::Area(area) => area * scale * scale,
-            Self::Volume(volume) => volume * scale * scale * scale,
-        }
-    }
-
-    pub(super) fn scaled(self, scale: f64) -> Self {
-        match self {
-            Self::Count(_) => self,
-            Self::Length(_) => Self::Length(self.value(scale)),
-            Self::Area(_) => Self::Area(self.value(scale)),
-            Self::Volume(_) => Self::Volume(self.value(scale)),
-        }
-    }
-}
-
 /// One fault of a solid.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Fault {
-    pub flaw: Flaw,
+pub struct Defect {
+    pub kind: DefectKind,
     pub place: Place,
     /// The second loop, face or shell, where two are involved.
     pub other: Option<Place>,
@@ -109,10 +81,10 @@ pub struct Fault {
     pub measured: Measured,
 }
 
-impl Fault {
-    pub(super) fn new(flaw: Flaw, place: Place, near: DVec3, measured: Measured) -> Self {
+impl Defect {
+    pub(super) fn new(kind: DefectKind, place: Place, near: DVec3, measured: Measured) -> Self {
         Self {
-            flaw,
+            kind,
             place,
             other: None,
             near,
