@@ -22,8 +22,8 @@ pub(super) struct ShellReport {
     /// Those that were known before come first.
     pub defects: Vec<Defect>,
     pub known_before: usize,
-    /// The faces that cross or overlap another.
-    pub colliding: Vec<usize>,
+    /// The faces that cross or overlap another, and how.
+    pub colliding: Vec<(usize, Meeting)>,
 }
 
 impl ShellReport {
@@ -107,7 +107,9 @@ impl ShellReport {
         let collisions = contacts
             .iter()
             .filter(|contact| contact.meeting != Meeting::Touch);
-        self.colliding = collisions.flat_map(|contact| contact.faces).collect();
+        self.colliding = collisions
+            .flat_map(|contact| contact.faces.map(|face| (face, contact.meeting)))
+            .collect();
         if self.colliding.is_empty() {
             let closed = (0..faces.len()).filter(|&face| encloses(face));
             self.defects

@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 use super::leg::Leg;
 use super::moments::{Integrator, Moments};
 use super::region::{Region, Surroundings};
+use super::scales::Scales;
 use super::trace::Trace;
 use crate::bounds::bounds;
 use crate::budget::Result;
@@ -27,6 +28,9 @@ pub(super) struct Ring {
     pub length: f64,
     /// Whether the face uses each of its edges both ways, so that it parts nothing from the face.
     pub is_seam: bool,
+    /// Whether it touches both poles of a sphere. It may pass each on either side, so its moments
+    /// are known only up to those of the whole surface.
+    pub spans_poles: bool,
     pub legs: std::ops::Range<usize>,
 }
 
@@ -54,12 +58,12 @@ impl Trimming {
         (sense, gap): (i32, f64),
         around: Surroundings<'_>,
     ) -> Result<Option<Self>> {
-        let reach = around.scales.negligible(gap).max(around.scales.uncertainty);
+        let reach = reach_of_a_pole(gap, around.scales);
         gather(&surface, &mut traces);
         for (_, trace) in &mut traces {
             let touched =
                 poles_beside(&surface, trace).find(|&pole| touches(&surface, trace, pole, reach));
-            if let Some(pole) = touched {
+            if let Some((_, pole)) = touched.filter(|_| trace.turns != DVec2::ZERO) {
                 close_through(trace, pole);
                 trace.turns = DVec2::ZERO;
             }
@@ -76,7 +80,7 @@ impl Trimming {
         let base = if round.len() == 1 {
             let is_on_the_side =
                 |pole: &DVec2| turns.perp_dot(*pole - start) * f64::from(sense) > 0.0;
-            let poles = || poles_beside(&surface, first);
+            let poles = || poles_beside(&surface, first).map(|(_, place)| place);
             poles().find(is_on_the_side).or(poles().next())
         } else {
             let are_alike = round
@@ -138,6 +142,7 @@ impl Trimming {
             rings.push(Ring {
                 bound,
                 turns: trace.turns,
+                spans_poles: spans_poles(&surface, &trace, reach_of_a_pole(gap, scales)),
                 moments: moments.sum::<Result<Moments>>()? + strip,
                 length: of_edges().map(Leg::length).sum(),
                 is_seam: of_edges().all(|leg| directions[&leg.edge] == [true; 2]),
@@ -202,25 +207,41 @@ fn gather(surface: &Surface, traces: &mut [(usize, Trace)]) {
     }
 }
 
-/// For a loop that goes round the surface: a place on each pole, level with the loop's start.
-fn poles_beside(surface: &Surface, trace: &Trace) -> impl Iterator<Item = DVec2> + use<> {
-    let (start, turns, ranges) = (trace.legs[0].ends[0].uv, trace.turns, surface.ranges);
+fn reach_of_a_pole(gap: f64, scales: &Scales) -> f64 {
+    (2.0 * scales.negligible(gap)).max(scales.uncertainty)
+}
+
+/// A pole that loops can go round: the parameter that is fixed there, and a place on it.
+type Pole = (usize, DVec2);
+
+/// Each is level with the start of a loop.
+fn poles_beside(surface: &Surface, trace: &Trace) -> impl Iterator<Item = Pole> + use<> {
+    let (start, ranges) = (trace.legs[0].ends[0].uv, surface.ranges);
     let sides = [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter();
-    let poles = sides.filter(move |&(axis, end)| turns[1 - axis] != 0.0 && ranges[axis].poles[end]);
+    let poles =
+        sides.filter(move |&(axis, end)| ranges[1 - axis].is_periodic && ranges[axis].poles[end]);
     poles.map(move |(axis, end)| {
         let mut place = start;
         place[axis] = ranges[axis].ends[end];
-        place
+        (axis, place)
     })
 }
 
-fn touches(surface: &Surface, trace: &Trace, pole: DVec2, reach: f64) -> bool {
-    let (point, axis) = (surface.at(pole).point, usize::from(trace.turns.y == 0.0));
+fn touches(surface: &Surface, trace: &Trace, (axis, pole): Pole, reach: f64) -> bool {
+    let point = surface.at(pole).point;
     // The two poles of a horn torus are one point.
     let is_at_this_end =
         |uv: DVec2| (uv[axis] - pole[axis]).abs() <= surface.ranges[axis].width() / 4.0;
     let mut nodes = trace.legs.iter().flat_map(|leg| leg.ends);
     nodes.any(|node| node.point.distance(point) <= reach && is_at_this_end(node.uv))
+}
+
+fn spans_poles(surface: &Surface, trace: &Trace, reach: f64) -> bool {
+    surface.is_closed()
+        && poles_beside(surface, trace)
+            .filter(|&pole| touches(surface, trace, pole, reach))
+            .count()
+            == 2
 }
 
 /// Leads a loop that has gone round from its end back to its start, by way of a place.

@@ -4,6 +4,7 @@
 //! shows only in the shell: that face cuts through the others, or turns the solid inside out. The
 //! flag is at fault if turning it makes the shell sound.
 
+use super::faces_apart::Meeting;
 use super::manifold::Uses;
 use crate::Measured;
 use crate::brep::defect::{Defect, DefectKind, Element};
@@ -36,10 +37,14 @@ pub(in crate::brep) fn check(
         .filter(|(index, face)| {
             face.region.surface.is_closed() && brep.faces[*index].coedges().next().is_some()
         })
-        .filter(|(index, _)| {
-            written.colliding.contains(index)
-                || (!is_sound && written.colliding.is_empty())
-                || lost_a_vertex(*index)
+        .filter(|&(index, face)| {
+            // A small face that cuts through others is more likely too deep than turned over.
+            let collides = |&(it, how): &(usize, Meeting)| {
+                it == index && (face.is_most_of_surface || how == Meeting::Overlap)
+            };
+            let is_inside_out =
+                !is_sound && written.colliding.is_empty() && face.is_most_of_surface;
+            written.colliding.iter().any(collides) || is_inside_out || lost_a_vertex(index)
         })
         .collect();
     suspects.sort_by(|a, b| b.1.moments.area.w.total_cmp(&a.1.moments.area.w));

@@ -80,7 +80,7 @@ impl Reader<'_> {
     fn nestings(&self, sense: i32) -> Vec<Vec<i32>> {
         let rings = &self.trimming.rings;
         let sign = |ring: &Ring| match ring.moments.area.w {
-            area if area.abs() <= self.doubt(ring) => None,
+            area if ring.spans_poles || area.abs() <= self.doubt(ring) => None,
             area => Some(area.signum() as i32),
         };
         let holes: Vec<i32> = rings
@@ -110,6 +110,7 @@ impl Reader<'_> {
         }
         let size = |&ring: &usize| {
             (
+                rings[ring].spans_poles,
                 rings[ring].goes_round(),
                 rings[ring].moments.area.w.abs().to_bits(),
             )
@@ -130,11 +131,13 @@ impl Reader<'_> {
             .zip(weights)
             .filter(|(ring, _)| ring.goes_round())
             .collect();
-        let is_island =
-            |pair: &(&Ring, &i32)| !pair.0.goes_round() && signed(*pair) > self.doubt(pair.0);
+        let is_island = |pair: &(&Ring, &i32)| {
+            !pair.0.goes_round() && !pair.0.spans_poles && signed(*pair) > self.doubt(pair.0)
+        };
         let islands = rings.iter().zip(weights).filter(is_island).count();
+        let spans_poles = rings.iter().any(|ring| ring.spans_poles);
         let is_one_piece = match round[..] {
-            [] => islands <= 1,
+            [] => islands <= usize::from(!spans_poles),
             [one] => islands == 0 && signed(one) > 0.0,
             [(a, &p), (b, &q)] => islands == 0 && a.turns * f64::from(p) == -b.turns * f64::from(q),
             _ => false,
@@ -149,7 +152,7 @@ impl Reader<'_> {
                 is_torus
             };
         let is_short_of_area = area < -doubt || (only_seams && area <= doubt);
-        let whole = match (has_rest, round.is_empty()) {
+        let whole = match (has_rest, round.is_empty() && !spans_poles) {
             (true, true) => f64::from(is_short_of_area),
             (true, false) => {
                 -((area + if only_seams { -doubt } else { doubt }) / self.whole()?.area.w).floor()
@@ -243,7 +246,9 @@ impl Reader<'_> {
         let weights = self.trimming.region.weights.clone();
         let rings = self.trimming.rings.clone();
         let is_outer = |ring: usize| {
-            rings[ring].goes_round() || rings[ring].moments.area.w * f64::from(weights[ring]) > 0.0
+            rings[ring].goes_round()
+                || rings[ring].spans_poles
+                || rings[ring].moments.area.w * f64::from(weights[ring]) > 0.0
         };
         misplaced.retain(|&ring| !is_outer(ring));
         misplaced.extend(
