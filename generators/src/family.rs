@@ -49,11 +49,12 @@ impl Family {
             }
             // Every model is an exchange structure.
             Part::ExchangeStructure => Vec::new(),
+            // These have written cases only.
+            Part::ElementaryBrep | Part::AdvancedBrep => Vec::new(),
             // These have no rules. A test fails for a tested part that has no family.
             Part::BoundedSurface
             | Part::ManifoldSurface
             | Part::CurveSet
-            | Part::AdvancedBrep
             | Part::Csg
             | Part::GeometricPresentation => Vec::new(),
         }

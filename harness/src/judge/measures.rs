@@ -135,6 +135,7 @@ fn has_faces(part: Part) -> bool {
         Part::BoundedSurface
         | Part::ManifoldSurface
         | Part::FacetedBrep
+        | Part::ElementaryBrep
         | Part::AdvancedBrep
         | Part::Csg => true,
         Part::EdgeBasedWireframe

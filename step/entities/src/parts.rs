@@ -88,8 +88,10 @@ parts! {
         [GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION], [Ap203, Ap214, Ap242], Named;
     FacetedBrep = 512, "faceted B-rep", Some(1999), Some(1),
         [FACETED_BREP_SHAPE_REPRESENTATION], [Ap203, Ap214, Ap242], Tested;
+    ElementaryBrep = 513, "elementary B-rep", None, None,
+        [ELEMENTARY_BREP_SHAPE_REPRESENTATION], [Ap242], Tested;
     AdvancedBrep = 514, "advanced B-rep", None, None,
-        [ADVANCED_BREP_SHAPE_REPRESENTATION], [Ap203, Ap214, Ap242], Named;
+        [ADVANCED_BREP_SHAPE_REPRESENTATION], [Ap203, Ap214, Ap242], Tested;
     Csg = 515, "constructive solid geometry", None, None,
         [CSG_SHAPE_REPRESENTATION], [Ap214, Ap242], Named;
     GeometricPresentation = 517, "geometric presentation", None, None,

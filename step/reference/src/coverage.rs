@@ -56,13 +56,6 @@ pub(crate) fn not_checked(
     gaps: Vec<Gap>,
 ) -> Vec<(Cause, String)> {
     let mut notes = phrases(gaps);
-    let faceted = Some(Part::FacetedBrep.number());
-    let has_solids = holds.iter().any(|held| held.part == faceted);
-    let faces = has_solids.then(|| model.instances_of(ADVANCED_FACE).count());
-    if let Some(count) = faces.filter(|&count| count > 0) {
-        let note = "advanced_face's own rules, which allow no poly_loop, were not applied";
-        notes.push((Cause::LeftToSchema, format!("{note} ({count})")));
-    }
     for held in holds.iter().filter(|it| !it.checked && it.part.is_some()) {
         notes.push((Cause::Aside, format!("{held}: no built-in rules")));
     }

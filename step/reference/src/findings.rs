@@ -1,9 +1,11 @@
 //! Collects what the checks find, and what they could not decide.
 
+use rustc_hash::FxHashSet;
 use step_ats_entities::{Entity, Kind};
 use step_ats_observation::Severity;
 
 use crate::Rule;
+use crate::solid_rules::HABIT;
 
 /// A finding before it is given its place in the source.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +22,12 @@ impl Violation {
     /// Adds the value that broke the rule: a count, or a distance in millimetres.
     pub fn measured(&mut self, value: f64) {
         self.measured = value.is_finite().then_some(value);
+    }
+
+    /// Makes it a warning, since CAD systems break the rule in this way and the meaning is clear.
+    pub fn excuse(&mut self) {
+        self.severity = Severity::Warning;
+        self.message += HABIT;
     }
 }
 
@@ -127,6 +135,15 @@ impl Findings {
         matches == 1
     }
 
+    /// Runs a check, and [excuses](Violation::excuse) what it finds if that is a habit.
+    pub fn excusing<T>(&mut self, is_habit: bool, check: impl FnOnce(&mut Self) -> T) {
+        let before = self.violations.len();
+        check(self);
+        if is_habit {
+            (self.violations[before..].iter_mut()).for_each(Violation::excuse);
+        }
+    }
+
     /// Whether there is an error after the first `count` violations.
     pub fn has_errors_since(&self, count: usize) -> bool {
         self.violations[count..]
@@ -138,6 +155,17 @@ impl Findings {
         self.violations
             .iter()
             .any(|violation| violation.rule == rule)
+    }
+
+    /// The index of each instance that breaks one of these rules.
+    pub fn places_of(&self, rules: &[Rule]) -> FxHashSet<usize> {
+        let broken = (self.violations.iter()).filter(|violation| rules.contains(&violation.rule));
+        broken.map(|violation| violation.index).collect()
+    }
+
+    /// Takes back what a rule found at these instances.
+    pub fn withdraw(&mut self, rule: Rule, places: &FxHashSet<usize>) {
+        (self.violations).retain(|it| it.rule != rule || !places.contains(&it.index));
     }
 
     /// Whether the file has been refused at a limit.

@@ -1,4 +1,4 @@
-//! Checks and measures STEP files of parts 501, 502, 503, 512 and 518.
+//! Checks and measures STEP files of parts 501, 502, 503, 512, 513, 514 and 518.
 //!
 //! This is the built-in processor of `step-ats`. [`check`] applies the rules of each part and of
 //! the entities under it, checks the geometry, and measures each shape and the whole assembly in
@@ -23,6 +23,7 @@
 #[macro_use]
 mod rule;
 
+mod advanced;
 mod bodies;
 mod coverage;
 mod curved;
@@ -31,17 +32,20 @@ mod findings;
 pub mod limits;
 mod measure;
 mod occurrences;
+mod overlaps;
 mod part;
 mod placement;
 mod presentation;
 mod read;
 mod report;
 mod representation;
+mod shell_rules;
 mod solid_rules;
 mod source;
 mod structure;
 mod units;
 mod validation;
+mod walk;
 mod wireframe;
 mod wording;
 
@@ -91,14 +95,11 @@ pub fn check(document: &Document, options: &Options) -> Report {
     let model = Model::new(document);
     let mut report = Report::new(document.len(), coverage::holdings(&model));
     report.has_rules = report.holds.iter().any(|held| held.checked);
-    let (mut of_structure, mut findings) = (Findings::default(), Findings::default());
-    if let Some(soundness) = structure::check(&model, &mut of_structure) {
+    let mut findings = Findings::default();
+    if let Some(soundness) = structure::check(&model, &mut findings) {
         check_contents(&model, &soundness, options, &mut report, &mut findings);
     }
-    if !report.has_rules && !report.holds.is_empty() {
-        structure::soften(&mut of_structure);
-    }
-    let findings = of_structure.merged(findings);
+    overlaps::drop_repeats(&model, &mut findings);
     let is_past_a_limit = findings.is_past_a_limit();
     report.lacks_length_unit = findings.has(NO_LENGTH_UNIT);
     report.findings = source::findings(document, findings.violations);
@@ -128,18 +129,22 @@ fn check_contents<'m>(
     report: &mut Report,
     findings: &mut Findings,
 ) -> Option<()> {
+    let of_structure = findings.violations.len();
     let graph = &Graph::new(model, soundness, findings)?;
     report.products = graph.products();
     report.shape_without_product = graph.strays.first().map(|&it| graph.nodes[it].entity.id());
     let chosen = bodies::choose(model, graph, findings)?;
     report.has_rules |= chosen.iter().flatten().any(|it| it.kind.is_checked());
+    let faults = &mut findings.violations[..of_structure];
+    structure::soften(faults, model, graph, report.has_rules);
     let allowance = curved::Allowance::new(model, options.max_gap);
     // The rules keep a second core busy through the steps of the geometry that one must do.
     let (bodies, broken_rules) = rayon::join(
         || bodies::prepare(&chosen, soundness, &allowance, findings),
-        || part::check(graph, soundness),
+        || part::check(model, graph, soundness),
     );
     findings.append(broken_rules);
+    advanced::judge_unreversed_voids(graph, &bodies, findings);
     let measurer = Measurer::new(graph, &bodies, options);
     measurer.fill(report, findings)?;
     validation::check(model, &measurer, report, findings);

@@ -2,17 +2,17 @@
 
 use glam::DVec3;
 use rayon::prelude::*;
-use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
 use step_ats_entities::parts::Part;
+use step_ats_entities::{Entity, Model};
 use step_ats_observation::Shape;
 
-use crate::faceted;
 use crate::findings::{Cause, Findings};
 use crate::occurrences::{Graph, is_shape, motion_of};
 use crate::representation::Representation;
 use crate::structure::{ContentCheck, Soundness, check_length_unit};
 use crate::wireframe::{bounded_2d, edge_based, shell_based};
+use crate::{advanced, faceted};
 
 /// What a part asks of its kind of shape representation.
 pub(crate) struct ShapeRules {
@@ -30,13 +30,14 @@ fn shape_rules(part: Part) -> Option<ShapeRules> {
         Part::ShellBasedWireframe => Some(shell_based::SHAPE_RULES),
         Part::Wireframe2d => Some(bounded_2d::SHAPE_RULES),
         Part::FacetedBrep => Some(faceted::SHAPE_RULES),
+        Part::ElementaryBrep => Some(advanced::ELEMENTARY_SHAPE_RULES),
+        Part::AdvancedBrep => Some(advanced::ADVANCED_SHAPE_RULES),
         // These define no shape. The reader, `occurrences` and `presentation` have their rules.
         Part::ExchangeStructure | Part::ProductStructure | Part::ShadedPresentation => None,
         // These have no built-in rules.
         Part::BoundedSurface
         | Part::ManifoldSurface
         | Part::CurveSet
-        | Part::AdvancedBrep
         | Part::Csg
         | Part::GeometricPresentation => None,
     }
@@ -55,7 +56,11 @@ pub(crate) fn keep_own_measures(part: Part, shape: &mut Shape) {
 }
 
 /// Checks each shape against its context and against the rules of its part.
-pub(crate) fn check<'m>(graph: &Graph<'m>, soundness: &'m Soundness) -> Findings {
+pub(crate) fn check<'m>(
+    model: &'m Model<'m>,
+    graph: &Graph<'m>,
+    soundness: &'m Soundness,
+) -> Findings {
     let shapes = graph.representations().flat_map(|(_, shape)| {
         of_shape(shape.entity).filter_map(move |part| Some((shape, shape_rules(part)?)))
     });
@@ -69,6 +74,7 @@ pub(crate) fn check<'m>(graph: &Graph<'m>, soundness: &'m Soundness) -> Findings
         }
     }
     note_shapes_without_rules(graph, &mut findings);
+    advanced::check(model, graph, &mut findings);
     let check = |(shape, rules): &(&Representation<'m>, ShapeRules)| {
         let mut findings = Findings::default();
         (rules.check)(shape, &mut findings);
@@ -83,18 +89,19 @@ pub(crate) fn check<'m>(graph: &Graph<'m>, soundness: &'m Soundness) -> Findings
 fn note_shapes_without_rules(graph: &Graph<'_>, findings: &mut Findings) {
     for (node, &Representation { entity, .. }) in graph.representations() {
         let below = graph.nodes[node].below;
-        let is_plain = || {
-            (entity.records())
-                .all(|(kind, _)| matches!(kind, Some(REPRESENTATION | SHAPE_REPRESENTATION)))
-        };
         if is_shape(entity)
             && (below.has_bodies && !below.has_unchecked_bodies)
-            && (of_shape(entity).next().is_none() && !is_plain())
+            && (of_shape(entity).next().is_none() && !is_plain_shape(entity))
         {
             let reason = format!("the rules of {}", entity.type_name());
             findings.omit(Cause::ShapeRules, entity, reason);
         }
     }
+}
+
+/// Whether a representation is of no subtype that has rules.
+pub(crate) fn is_plain_shape(shape: Entity<'_>) -> bool {
+    (shape.records()).all(|(kind, _)| matches!(kind, Some(REPRESENTATION | SHAPE_REPRESENTATION)))
 }
 
 /// Where a solid, face, curve or point is, in its context's unit.

@@ -74,7 +74,7 @@ pub struct Report {
     pub instances: u64,
     /// The faults, in the order of the text.
     pub findings: Vec<Finding>,
-    /// Each representation of parts 501, 502, 503 and 512, by part and then in the file's order.
+    /// Each representation of parts 501 to 503 and 512 to 514, by part and then in the file's order.
     pub shapes: Vec<Shape>,
     /// How each element of a part 518 presentation is shown.
     pub styles: Vec<Style>,

@@ -37,6 +37,9 @@ pub fn rules() -> Vec<Rule> {
         crate::wireframe::rules::RULES,
         crate::read::rules::RULES,
         crate::faceted::rules::RULES,
+        crate::advanced::rules::face::RULES,
+        crate::advanced::rules::elementary::RULES,
+        crate::advanced::rules::shape::RULES,
         crate::solid_rules::RULES,
         crate::presentation::rules::RULES,
     ];

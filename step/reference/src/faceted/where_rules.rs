@@ -8,6 +8,7 @@ use super::rules::*;
 use crate::findings::Findings;
 use crate::read::shells::{faces, plain_face, shells};
 use crate::representation::Representation;
+use crate::shell_rules::{outer_shells_are_plain, voids_are_reversed};
 
 pub(super) fn check(shape: &Representation<'_>, findings: &mut Findings) {
     shape.require_items(
@@ -17,8 +18,9 @@ pub(super) fn check(shape: &Representation<'_>, findings: &mut Findings) {
     );
     shape.require_some_item(WR2, &[FACETED_BREP, MAPPED_ITEM], findings);
     findings.append(check_faces(shape));
-    outer_shells_are_plain(shape, findings);
-    voids_are_reversed(shape, findings);
+    let solids: Vec<_> = shape.items_of_kind(MANIFOLD_SOLID_BREP).collect();
+    outer_shells_are_plain(WR5, &solids, findings);
+    voids_are_reversed(WR6, &solids, findings);
     shape.require_maps_of(WR7, &[FACETED_BREP_SHAPE_REPRESENTATION], findings);
 }
 
@@ -75,28 +77,6 @@ fn one_bound_is_outer(face: Entity<'_>, findings: &mut Findings) {
     if outer > 1 || (outer == 0 && is_certain) {
         let message = format!("a face must have exactly one face_outer_bound, but has {outer}");
         findings.error(WR4, face, message).measured(outer as f64);
-    }
-}
-
-/// WR5: no outer shell is an oriented_closed_shell.
-fn outer_shells_are_plain(shape: &Representation<'_>, findings: &mut Findings) {
-    for solid in shape.items_of_kind(MANIFOLD_SOLID_BREP) {
-        let outer = solid.entity(MANIFOLD_SOLID_BREP::OUTER);
-        if let Some(outer) = outer.filter(|outer| outer.is(ORIENTED_CLOSED_SHELL)) {
-            let message =
-                format!("the outer shell of {solid} must not be an oriented_closed_shell");
-            findings.error(WR5, outer, message);
-        }
-    }
-}
-
-/// WR6: every void is turned inside out.
-fn voids_are_reversed(shape: &Representation<'_>, findings: &mut Findings) {
-    let solids = shape.items_of_kind(BREP_WITH_VOIDS);
-    for void in solids.flat_map(|solid| solid.entities(BREP_WITH_VOIDS::VOIDS)) {
-        if void.boolean(ORIENTED_CLOSED_SHELL::ORIENTATION) == Some(true) {
-            findings.error(WR6, void, "a void's orientation must be .F.");
-        }
     }
 }
 

@@ -6,6 +6,7 @@ use step_ats_part21::{List, Value};
 use super::rules::*;
 use super::signatures::{Derived, Parameter, Signature};
 use super::soundness::Traits;
+use super::surfaces::is_lemon_by_its_sign;
 use crate::Rule;
 use crate::findings::{Findings, Violation, with_article};
 
@@ -166,7 +167,13 @@ impl<'m> Check<'_, 'm> {
                     "more than"
                 };
                 let message = format!("must be {above} {}, but is {number}", bound.value);
-                return self.error(VALUE_RANGE, &message).measured(number);
+                let is_habit = is_lemon_by_its_sign(self.entity, self.parameter.attribute);
+                let violation = self.error(VALUE_RANGE, &message);
+                violation.measured(number);
+                if is_habit {
+                    violation.excuse();
+                }
+                return;
             }
             wanted = &named.base;
         }

@@ -5,6 +5,7 @@ use step_ats_entities::{Attribute, Entity, Kind};
 
 use super::rules::*;
 use super::soundness::dimension_of;
+use super::{faces, surface_curves, surfaces};
 use crate::findings::{Findings, with_article};
 use crate::placement;
 
@@ -60,6 +61,14 @@ const CONSTRAINTS: &[(Kind, Constraint)] = &[
         let value = MEASURE_WITH_UNIT::VALUE_COMPONENT;
         in_range(measure, value, "more than 0", |n| n > 0.0, findings);
     }),
+    (CONICAL_SURFACE, surfaces::cone_is_in_range),
+    (DEGENERATE_TOROIDAL_SURFACE, surfaces::torus_is_degenerate),
+    (SURFACE_OF_LINEAR_EXTRUSION, surfaces::extrusion_has_length),
+    (RECTANGULAR_TRIMMED_SURFACE, surfaces::trims_fit_senses),
+    (PCURVE, surface_curves::pcurve_is_one_2d_curve),
+    (DEGENERATE_PCURVE, surface_curves::pcurve_is_one_2d_curve),
+    (SURFACE_CURVE, surface_curves::parts_agree),
+    (FACE_SURFACE, faces::surface_is_not_oriented),
 ];
 
 /// The attribute by which each oriented entity refers to what it orients.
@@ -144,7 +153,7 @@ fn scale_is_positive(operator: Entity<'_>, findings: &mut Findings) {
     }
 }
 
-fn in_range(
+pub(super) fn in_range(
     entity: Entity<'_>,
     attribute: Attribute,
     range: &str,

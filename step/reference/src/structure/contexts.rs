@@ -75,7 +75,7 @@ impl<'m> ContentCheck<'m> {
         });
     }
 
-    fn check_dimensions(&mut self, root: Entity<'m>, due: i64, findings: &mut Findings) {
+    pub(super) fn check_dimensions(&mut self, root: Entity<'m>, due: i64, findings: &mut Findings) {
         let foreign = Traits::foreign_to(Some(due));
         self.descend(root, Some(due), foreign, |entity| {
             let Some(own) = dimension_of(entity).filter(|&own| own != due) else {

@@ -3,22 +3,27 @@
 mod attributes;
 mod constraints;
 mod contexts;
+mod equality;
+mod faces;
 mod founding;
 mod references;
 pub(crate) mod rules;
+mod scope;
 mod signatures;
 mod soundness;
+mod surface_curves;
+mod surfaces;
 mod units;
 
 pub(crate) use contexts::ContentCheck;
 pub(crate) use founding::outside_context;
+pub(crate) use scope::soften;
 pub(crate) use soundness::Soundness;
 pub(crate) use units::check_length_unit;
 
 use rayon::prelude::*;
 use step_ats_entities::Model;
-use step_ats_entities::kinds::REPRESENTATION;
-use step_ats_observation::Severity;
+use step_ats_entities::kinds::{FACE, REPRESENTATION};
 
 use crate::findings::Findings;
 use references::Links;
@@ -29,7 +34,7 @@ use soundness::Traits;
 const BATCH: usize = 1 << 14;
 
 /// Checks each instance. Gives `None` if the file is past a limit, which is then reported.
-pub(crate) fn check(model: &Model<'_>, findings: &mut Findings) -> Option<Soundness> {
+pub(crate) fn check<'m>(model: &'m Model<'m>, findings: &mut Findings) -> Option<Soundness> {
     let signatures = Signatures::new(model);
     let mut traits = vec![Traits::NONE; model.document().len()];
     let batches = traits.par_chunks_mut(BATCH).enumerate();
@@ -37,30 +42,13 @@ pub(crate) fn check(model: &Model<'_>, findings: &mut Findings) -> Option<Soundn
         .map(|(batch, traits)| check_batch(model, &signatures, batch * BATCH, traits))
         .unzip();
     found.into_iter().for_each(|found| findings.append(found));
+    surfaces::check_semi_angles(model, &mut traits, findings);
     references::follow(model, &links, &mut traits, findings)?;
     founding::check_map_origins(model, findings);
     let representations = model.instances_of(REPRESENTATION).count();
-    Some(Soundness::new(traits, representations))
-}
-
-/// For a file of other parts: makes warnings of the faults on which its protocol may differ.
-///
-/// The entity table is AP242's, and is known to hold elsewhere only for what our parts use.
-pub(crate) fn soften(findings: &mut Findings) {
-    use rules::*;
-    let certain = [
-        ZERO_DIRECTION,
-        PARALLEL_AXES,
-        SCALE_NOT_POSITIVE,
-        CYCLIC_MAP,
-        CYCLIC_REFERENCE,
-        REFERENCE_DEPTH,
-    ];
-    for violation in &mut findings.violations {
-        if !certain.contains(&violation.rule) {
-            violation.severity = Severity::Warning;
-        }
-    }
+    let soundness = Soundness::new(traits, representations);
+    surface_curves::check_parameter_spaces(model, &soundness, findings);
+    Some(soundness)
 }
 
 fn check_batch(
@@ -81,6 +69,10 @@ fn check_batch(
         }
         if findings.has_errors_since(before) {
             *traits |= Traits::BROKEN;
+        }
+        // The loops show where such a face is, so it is not broken.
+        if entity.is(FACE) {
+            faces::at_most_one_bound_is_outer(entity, &mut findings);
         }
         links.add(entity);
     }

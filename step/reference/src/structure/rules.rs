@@ -27,7 +27,11 @@ rules! {
          supertypes. No two of them exclude each other, and an abstract one comes with a subtype.";
     VALUE_RANGE = "structure.value-range":
         "A number is in its range: a radius, a semi-axis, a width and an uncertainty are positive, \
-         a vector's magnitude is not negative, a parabola's focal distance is not zero.";
+         a vector's magnitude is not negative, a parabola's focal distance is not zero. A cone's \
+         radius is not negative, and its semi-angle is from 0 to below 90°. An extrusion has a \
+         length. A degenerate torus has the smaller major radius. The trims of a surface differ, \
+         and fit their senses. Two habits of CAD systems are warnings: a torus with a negative \
+         major radius, and a degenerate one with equal radii.";
     ZERO_DIRECTION = "structure.zero-direction":
         "Some ratio of a direction is not zero.";
     PARALLEL_AXES = "structure.parallel-axes":
@@ -40,7 +44,22 @@ rules! {
         "An oriented edge, path, face or shell refers to one that is not itself oriented.";
     MEMBER_KIND = "structure.member-kind":
         "A shell_based_wireframe_model holds only wire and vertex shells, a geometric_curve_set \
-         holds no surface, and a wire_shell does not mix poly_loops with other loops.";
+         holds no surface, a wire_shell does not mix poly_loops with other loops, and no face lies \
+         on an oriented_surface.";
+    PCURVE_FORM = "structure.pcurve":
+        "The definitional_representation of a pcurve holds one curve and nothing else, in a \
+         parametric context of two dimensions. That of a bounded_pcurve holds a bounded_curve.";
+    SURFACE_CURVE_FORM = "structure.surface-curve":
+        "The curve_3d of a surface_curve is no pcurve, and a pcurve that it names as its master is \
+         there. A seam_curve has two pcurves on one surface, an intersection_curve lies on two \
+         surfaces, and a bounded_surface_curve has a bounded curve_3d.";
+    OUTER_BOUNDS = "structure.outer-bounds":
+        "A face has at most one face_outer_bound. Several CAD systems mark both ends of a cylinder \
+         as outer, so on any surface but a plane this is a warning.";
+    LOOP_KIND = "structure.loop-kind":
+        "A faceted_brep has only poly_loops. Any other B-rep has only edge_loops and vertex_loops.";
+    BARE_TOPOLOGY = "structure.topology-without-geometry":
+        "In a B-rep with edges, each face has a surface, each edge a curve and each vertex a point.";
     DIMENSION_MISMATCH = "structure.dimension-mismatch":
         "Each point, direction, placement and operator has the dimension of the context in which it \
          is used.";

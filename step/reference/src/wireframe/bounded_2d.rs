@@ -4,11 +4,11 @@ use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
 
 use super::rules::*;
-use super::topology::{members, of_kind};
 use super::validity::CURVE_IN_2D;
 use crate::findings::Findings;
 use crate::part::ShapeRules;
 use crate::representation::Representation;
+use crate::walk::{members, of_kind};
 
 const DIMENSION: i64 = 2;
 

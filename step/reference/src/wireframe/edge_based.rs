@@ -4,10 +4,10 @@ use step_ats_entities::kinds::*;
 
 use super::edge_rules::*;
 use super::rules::*;
-use super::topology::{members, vertices_of};
 use crate::findings::Findings;
 use crate::part::ShapeRules;
 use crate::representation::Representation;
+use crate::walk::{members, vertices_of};
 
 const DIMENSION: i64 = 3;
 

@@ -5,10 +5,10 @@ use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
 
 use super::rules::POLYLINE_REPEATED_POINT;
-use super::topology::{of_kind, values};
 use super::validity::{EDGE_CURVE_IN_3D, VERTEX_POINT_IN_3D};
 use crate::findings::Findings;
 use crate::representation::Representation;
+use crate::walk::{of_kind, values};
 use crate::{Rule, placement};
 
 pub(super) fn edges_are_edge_curves(rule: Rule, edges: &[Entity<'_>], findings: &mut Findings) {

@@ -8,11 +8,12 @@ use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
 
 use super::checks;
-use super::topology::{Contents, of_kind, values, vertices_of};
+use super::topology::Contents;
 use crate::bodies::Counts;
 use crate::findings::Findings;
 use crate::read::{Edge, Reader};
 use crate::representation::Representation;
+use crate::walk::{of_kind, values, vertices_of};
 use step_ats_geometry::curves::{Course, Failure, Mass, PiecewiseCurve, Work};
 
 pub(crate) struct Wireframe<'m> {

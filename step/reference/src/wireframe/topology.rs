@@ -1,44 +1,10 @@
 //! Walks from a model down to its edges and vertices. Each comes once, however often it is used.
 
-use rustc_hash::FxHashSet;
 use step_ats_entities::kinds::*;
-use step_ats_entities::{Attribute, Entity, Kind};
+use step_ats_entities::{Attribute, Entity};
 
-use crate::read::{unoriented, vertices};
-
-pub(super) fn distinct<'m>(entities: impl IntoIterator<Item = Entity<'m>>) -> Vec<Entity<'m>> {
-    let mut seen = FxHashSet::default();
-    let entities = entities.into_iter();
-    entities
-        .filter(|entity| seen.insert(entity.index()))
-        .collect()
-}
-
-/// The members of one aggregate of each of the owners that have it.
-pub(super) fn members<'m>(owners: &[Entity<'m>], attribute: Attribute) -> Vec<Entity<'m>> {
-    distinct(owners.iter().flat_map(|owner| owner.entities(attribute)))
-}
-
-/// One attribute of each of the owners that have it.
-pub(super) fn values<'m>(owners: &[Entity<'m>], attribute: Attribute) -> Vec<Entity<'m>> {
-    distinct(owners.iter().filter_map(|owner| owner.entity(attribute)))
-}
-
-pub(super) fn of_kind<'m>(entities: &[Entity<'m>], kind: Kind) -> Vec<Entity<'m>> {
-    entities.iter().copied().filter(|it| it.is(kind)).collect()
-}
-
-/// The edges that the oriented_edges of some loops refer to.
-pub(super) fn edges_of_loops<'m>(loops: &[Entity<'m>]) -> Vec<Entity<'m>> {
-    values(
-        &members(loops, PATH::EDGE_LIST),
-        ORIENTED_EDGE::EDGE_ELEMENT,
-    )
-}
-
-pub(super) fn vertices_of<'m>(edges: &[Entity<'m>]) -> Vec<Entity<'m>> {
-    distinct(edges.iter().flat_map(|&edge| vertices(edge)).flatten())
-}
+use crate::read::unoriented;
+use crate::walk::{distinct, members};
 
 /// What some wireframe models and geometric sets hold.
 pub(super) struct Contents<'m> {

@@ -6,8 +6,8 @@ use step_ats_entities::kinds::*;
 
 use crate::findings::Findings;
 use crate::read::vertices;
+use crate::walk::{edges_of_loops, members, values, vertices_of};
 use crate::wireframe::rules::{EDGES_DISCONNECTED, WIRE_SHELL_DISCONNECTED};
-use crate::wireframe::topology::{edges_of_loops, members, values, vertices_of};
 use step_ats_geometry::Sets;
 
 pub(in crate::wireframe) fn check(group: Entity<'_>, findings: &mut Findings) {
