@@ -30,7 +30,7 @@ impl<F: Fn(Choices) -> Value + Sync + std::panic::RefUnwindSafe> Recipe for F {
 }
 
 impl Family {
-    /// Every family. Each part has a valid one, and one for each rule and geometry check.
+    /// Every family. Each part but 513 and 514 has a valid one, and one for each rule and geometry check.
     pub fn all() -> Vec<Self> {
         Part::tested().flat_map(Self::of).collect()
     }

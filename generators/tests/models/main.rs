@@ -11,9 +11,16 @@ use step_ats_cases::Schema;
 use step_ats_entities::parts::Part;
 use step_ats_generators::{Family, Model};
 
+/// Every model is an exchange structure, and no generator makes a curved solid.
+const WITHOUT_MODELS: [Part; 3] = [
+    Part::ExchangeStructure,
+    Part::ElementaryBrep,
+    Part::AdvancedBrep,
+];
+
 /// The parts that must have models.
 fn parts() -> impl Iterator<Item = u16> {
-    let with_models = Part::tested().filter(|&part| part != Part::ExchangeStructure);
+    let with_models = Part::tested().filter(|part| !WITHOUT_MODELS.contains(part));
     with_models.map(Part::number)
 }
 

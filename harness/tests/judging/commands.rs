@@ -208,7 +208,13 @@ fn no_seeded_fault_gets_through_the_suite() {
                 .collect()
         })
         .collect();
-    for part in Part::tested().filter(|&part| part != Part::ExchangeStructure) {
+    // Curved solids have no seeded mistakes but the rules that are left unchecked.
+    let exempt = [
+        Part::ExchangeStructure,
+        Part::ElementaryBrep,
+        Part::AdvancedBrep,
+    ];
+    for part in Part::tested().filter(|part| !exempt.contains(part)) {
         let is_own = |cases: &Vec<&str>| cases.iter().all(|id| id.starts_with(&format!("{part}/")));
         assert!(catchers.iter().any(is_own), "part {part}");
     }

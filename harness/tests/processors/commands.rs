@@ -114,8 +114,9 @@ fn written_step_must_obey_the_rules_and_keep_the_shape() {
         ("/^#/d", Fail),
         (
             "s/FACETED_BREP_SHAPE/ADVANCED_BREP_SHAPE/; s/FACETED_BREP(/MANIFOLD_SOLID_BREP(/",
-            Inconclusive,
+            Fail,
         ),
+        ("s/FACETED_BREP_SHAPE/CSG_SHAPE/", Inconclusive),
     ] {
         let bench = converter("step", &format!(r#"sed '{edit}' "$1" > "$2""#));
         assert_eq!(verdicts(&bench), [NotApplicable, verdict], "{edit}");

@@ -18,11 +18,14 @@ const COUNTERPARTS: &str = include_str!("counterparts.txt");
 type Rules<'r> = BTreeSet<&'r str>;
 
 /// The top-level entities, and how the ids of their built-in rules start.
-const PARTS: [(&str, &str); 6] = [
+const PARTS: [(&str, &str); 9] = [
     ("edge_based_wireframe_shape_representation", "501"),
     ("shell_based_wireframe_shape_representation", "502"),
     ("geometrically_bounded_2d_wireframe_representation", "503"),
+    ("advanced_face", "511"),
     ("faceted_brep_shape_representation", "512"),
+    ("elementary_brep_shape_representation", "513"),
+    ("advanced_brep_shape_representation", "514"),
     ("mechanical_design_shaded_presentation_area", "518.area"),
     (
         "mechanical_design_shaded_presentation_representation",
@@ -49,13 +52,26 @@ fn listings() -> Vec<Listing> {
         .collect()
 }
 
-/// The faces that a void derives are oriented_faces, so 512 WR3 as printed refuses every void. It
-/// is made to look at the faces that the file gives, so that it can still be compared.
-fn with_voids_mended(mut text: String) -> String {
-    let range = listings::declaration(&text, "ENTITY", "faceted_brep_shape_representation");
-    let range = range.start..range.start + text[range].to_uppercase().find("WR4").unwrap();
-    let entity = text[range.clone()].replace("csh\\", "NVL(csh.closed_shell_element, csh)\\");
-    text.replace_range(range, &entity);
+/// The faces that a void derives are oriented_faces, so the rules on faces as printed refuse every
+/// void. They are made to look at the faces that the file gives, so that they can still be compared.
+pub fn with_voids_mended(mut text: String) -> String {
+    let given = "NVL(csh.closed_shell_element, csh)";
+    for (kind, first_sound_rule) in [
+        ("faceted", "WR4"),
+        ("elementary", "WR5"),
+        ("advanced", "WR4"),
+    ] {
+        let name = format!("{kind}_brep_shape_representation");
+        if !text.contains(&format!("ENTITY {name}")) {
+            continue;
+        }
+        let range = listings::declaration(&text, "ENTITY", &name);
+        let length = text[range.clone()].to_uppercase().find(first_sound_rule);
+        let range = range.start..range.start + length.unwrap();
+        let rules = (text[range.clone()].replace("csh.", &format!("{given}.")))
+            .replace("csh\\", &format!("{given}\\"));
+        text.replace_range(range, &rules);
+    }
     text
 }
 
@@ -201,7 +217,7 @@ fn on_the_parts(ours: &Rules, theirs: &Rules, listing: &Listing) -> Vec<String> 
 fn on_counterparts(ours: &Rules, theirs: &Rules) -> Vec<String> {
     let compare = |row: Vec<&str>| {
         let (by_us, by_them) = (
-            ours.contains(row[0]),
+            row[0].split(' ').any(|rule| ours.contains(rule)),
             row[1].split(' ').any(|rule| theirs.contains(rule)),
         );
         let covers_more = row.len() > 2;
@@ -222,7 +238,7 @@ fn one_sided(rule: &str, is_ours: bool) -> String {
 }
 
 /// The id that the built-in checker gives to a rule of a top-level entity.
-fn built_in_id(rule: &str, listing: &Listing) -> Option<String> {
+pub fn built_in_id(rule: &str, listing: &Listing) -> Option<String> {
     let (entity, label) = rule.split_once('.')?;
     let (_, part) = PARTS.iter().find(|(name, _)| *name == entity)?;
     if (listing.name, *part) != ("ap242", "518.representation") {

@@ -21,20 +21,27 @@ const NAMES: [(&str, &str); 6] = [
     ("AP242", "ap242"),
 ];
 
+/// The paths of the files that a folder's manifest lists.
+pub fn files_in(folder: &str) -> Vec<String> {
+    let manifest = read_text(&format!("{folder}/manifest.tsv"));
+    let names = (manifest.lines().skip(1)).filter_map(|row| row.split('\t').next());
+    names.map(|name| format!("{folder}/{name}")).collect()
+}
+
+/// The long form that a file names.
+pub fn named_by<'l>(document: &Document, listings: &'l [Listing]) -> Option<&'l Listing> {
+    let (_, name) = NAMES
+        .iter()
+        .find(|(start, _)| document.schemas()[0].starts_with(start))?;
+    listings.iter().find(|listing| listing.name == *name)
+}
+
 pub fn untraced() -> Vec<String> {
     let listings = Listing::long_forms();
-    let manifest = read_text("corpus/manifest.tsv");
-    let files: Vec<_> = manifest
-        .lines()
-        .skip(1)
-        .filter_map(|row| row.split('\t').next())
-        .collect();
+    let files = files_in("corpus");
     let check = |file: &str| {
-        let document = Document::parse(read(&format!("corpus/{file}"))).unwrap();
-        let (_, name) = NAMES
-            .iter()
-            .find(|(start, _)| document.schemas()[0].starts_with(start))?;
-        let listing = listings.iter().find(|listing| listing.name == *name)?;
+        let document = Document::parse(read(file)).unwrap();
+        let listing = named_by(&document, &listings)?;
         Some((listing.name, listing.check(&document)))
     };
     let reports: Vec<_> = files

@@ -9,7 +9,7 @@ use step_ats_part21::Document;
 use crate::read_text;
 
 /// The long forms, each with the protocol whose files it takes. AP203's second edition has all
-/// five parts and takes the product data of AP242.
+/// the parts and takes the product data of AP242.
 pub const LONG_FORMS: [(&str, Protocol); 4] = [
     ("ap242", Protocol::Ap242),
     ("ap214e3", Protocol::Ap214),
@@ -58,7 +58,9 @@ pub fn text(name: &str) -> String {
 pub fn parts_within_ap242() -> String {
     let mut whole = text("ap242");
     let prefix = format!("'{}.", Schema::parse(&whole).unwrap().name());
-    for part in Part::tested().filter(|part| !part.facts().roots.is_empty()) {
+    let with_shapes = Part::tested().filter(|part| !part.facts().roots.is_empty());
+    // Part 511 defines advanced_face, and no shape of its own.
+    for part in with_shapes.map(Part::number).chain([511]) {
         let listing = text(&format!("aic-{part}"));
         let own_name = declared(&listing, "SCHEMA").next().unwrap().to_uppercase();
         let listing = listing

@@ -1,8 +1,9 @@
-//! Holds the project to ISO's own schemas. `STEP_ATS_SHARED` names the folder that has `schemas/`
-//! and `corpus/`.
+//! Holds the project to ISO's own schemas. `STEP_ATS_SHARED` names the folder that has `schemas/`,
+//! `corpus/` and `exports/`.
 
 mod agreement;
 mod corpus;
+mod exports;
 mod listings;
 mod searches;
 mod table;
@@ -16,7 +17,7 @@ use step_ats_observation::Finding;
 /// Each test gives what it found wrong.
 type Test = fn() -> Vec<String>;
 
-const TESTS: [(&str, Test); 6] = [
+const TESTS: [(&str, Test); 7] = [
     ("walks_up_from_an_item_are_searches", searches::unfinished),
     ("the_entity_table_agrees_with_ap242", table::differences),
     ("valid_cases_break_no_rule_but_errata", validity::violations),
@@ -24,6 +25,10 @@ const TESTS: [(&str, Test); 6] = [
     (
         "the_rules_agree_on_generated_models",
         agreement::on_generated_models,
+    ),
+    (
+        "the_rules_of_curved_solids_agree_on_real_files",
+        exports::disagreements,
     ),
     (
         "every_rule_reported_on_the_corpus_is_traced",

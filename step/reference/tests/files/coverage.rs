@@ -1,6 +1,6 @@
 use step_ats_reference::Verdict;
 
-use crate::{SHAPE, edited, report, report_on, text};
+use crate::{SHAPE, edited, report, report_on, rules, text};
 
 #[test]
 fn a_body_without_checks_leaves_the_file_unchecked_and_its_total_open() {
@@ -83,10 +83,10 @@ fn any_model_in_no_shape_leaves_the_file_unchecked() {
 }
 
 #[test]
-fn the_rules_of_advanced_face_are_listed_as_left_out() {
+fn an_advanced_face_in_a_faceted_solid_earns_only_a_warning() {
     let report = report_on(edited("#11=FACE_SURFACE", "#11=ADVANCED_FACE"));
     assert_eq!(report.verdict, Verdict::Conforms);
-    assert!(report.not_checked[0].starts_with("advanced_face's own rules"));
+    assert_eq!(rules(&report), ["511.WR8"]);
 }
 
 #[test]
@@ -109,11 +109,11 @@ fn a_faceted_solid_is_checked_and_measured_in_a_plain_shape() {
 
 #[test]
 fn a_sound_solid_does_not_pass_a_shape_whose_rules_are_not_built_in() {
-    let report = report_on(edited("FACETED_BREP_SHAPE", "ADVANCED_BREP_SHAPE"));
+    let report = report_on(edited("FACETED_BREP_SHAPE", "CSG_SHAPE"));
     assert_eq!(report.verdict, Verdict::Unchecked);
     assert_eq!(
         report.not_checked[0],
-        "the rules of advanced_brep_shape_representation (#50)"
+        "the rules of csg_shape_representation (#50)"
     );
 }
 

@@ -162,7 +162,12 @@ fn a_curve_that_is_wound_over_and_over_meets_the_limit_on_work() {
 fn a_face_without_a_surface_is_never_passed() {
     let file =
         format!("{DOME}{RIM}").replace("FACE_SURFACE('',(#102),#103,.T.)", "FACE('',(#102))");
-    assert_unchecked(&report(&file), "no geometry");
+    let report = report(&file);
+    assert_eq!(rules(&report), ["structure.topology-without-geometry"]);
+    assert_eq!(
+        (report.verdict, report.total.volume),
+        (Verdict::Violates, None)
+    );
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Whole files through `check`: what the suite's cases cannot say, since no other processor owes it.
 
+mod advanced;
 mod assemblies;
 mod coverage;
 mod curved;

@@ -68,14 +68,14 @@ fn a_warning_violates_only_when_strict() {
 #[test]
 fn a_file_of_another_part_is_unchecked_and_says_what_it_holds() {
     let report = report_on(
-        text("#50=ADVANCED_BREP_SHAPE_REPRESENTATION('',(#10,#60),#1);#60=PLANE('',$);")
-            .replace("FACETED_BREP", "MANIFOLD_SOLID_BREP"),
+        text("#50=MANIFOLD_SURFACE_SHAPE_REPRESENTATION('',(#10,#60),#1);#60=PLANE('',$);")
+            .replace("FACETED_BREP('',#9)", "SHELL_BASED_SURFACE_MODEL('',(#9))"),
     );
     assert_eq!(report.verdict, Verdict::Unchecked);
     assert_eq!(rules(&report), ["structure.missing-attribute"]);
     assert_eq!(
         report.holds[0].to_string(),
-        "1 advanced_brep_shape_representation (part 514)"
+        "1 manifold_surface_shape_representation (part 509)"
     );
 }
 
