@@ -162,7 +162,10 @@ fn bad_arguments(folder: &Path) {
     fs::write(folder.join("file"), "").unwrap();
     let refusals = [
         ("--count 0", "--count"),
-        ("--part 514", "expected one of [44, 501, 502, 503, 512, 518]"),
+        (
+            "--part 514",
+            "expected one of [44, 501, 502, 503, 512, 518]",
+        ),
         ("--time soon", "such as 90"),
         ("--processor nobody", "unknown processor"),
         ("--out file", "cannot make"),

@@ -4,5 +4,6 @@ title: A face lies on an oriented_surface
 source: The entities of ISO 10303-42, with their rules and informal propositions
 extends: 514/solids/block
 edit:
-  block.top.face: {face_geometry: {oriented_surface: {orientation: true}}}
-violates: {rule: structure.member-kind, may: [511.WR1]}
+  block.top.face: {as: face_surface, face_geometry: {oriented_surface: {orientation: true}}}
+  shape: {as: shape_representation}
+violates: structure.member-kind
