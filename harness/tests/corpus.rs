@@ -17,6 +17,11 @@ const FILES: usize = 45;
 /// Those on the geometry of curved solids are in `solids.rs`.
 const FINDINGS: &[(&str, &str, usize)] = &[
     ("ascon-switch", "structure.missing-name", 117),
+    // Here and below: both ends of a closed face are outer bounds.
+    ("ascon-switch", "structure.outer-bounds", 19),
+    // A face on a surface_replica, and a cone with a negative semi-angle.
+    ("cadmpeg-geometry-topology", "511.WR1", 1),
+    ("cadmpeg-geometry-topology", "structure.value-range", 1),
     // Operators that lack their second name and their description.
     ("cadmpeg-geometry-topology", "structure.attribute-count", 13),
     ("cadmpeg-geometry-topology", "structure.value-form", 2),
@@ -46,6 +51,7 @@ const FINDINGS: &[(&str, &str, usize)] = &[
     ("iti-gasket1", "structure.attribute-count", 1),
     ("iti-gasket2", "structure.attribute-count", 1),
     ("iti-hex_prism1", "512.WR4", 8),
+    ("psstep13-inductor-mapped", "structure.outer-bounds", 1),
     // SI units that give their derived dimensions.
     ("psstep13-inductor-mapped", "structure.value-form", 3),
     ("rhino8-tet", "structure.missing-name", 2),
@@ -56,6 +62,9 @@ const FINDINGS: &[(&str, &str, usize)] = &[
     ("solidworks2018-melf-8bit", "syntax.encoding", 1),
     ("spatial-line-traf", "structure.value-form", 3),
     ("spatial-line-traf", "syntax.complex-order", 2),
+    // Voids with .T. whose closed_shells point into the hollow.
+    ("stdev16-vise-voids", "514.WR5", 4),
+    ("stdev16-vise-voids", "structure.outer-bounds", 25),
 ];
 
 fn main() {
