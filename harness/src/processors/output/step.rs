@@ -125,9 +125,9 @@ mod tests {
 
     #[test]
     fn geometry_without_checks_leaves_the_products_and_no_measures() {
-        let curved = assembly().replace("FACETED_BREP_SHAPE", "SHAPE");
-        let curved = curved.replace("FACETED_BREP", "MANIFOLD_SOLID_BREP");
-        let observation = measure(curved.into()).unwrap();
+        let unknown = assembly().replace("FACETED_BREP_SHAPE", "SHAPE");
+        let unknown = unknown.replace("FACETED_BREP", "NEW_SOLID");
+        let observation = measure(unknown.into()).unwrap();
         assert_eq!(observation.shapes, None);
         assert_eq!(observation.products.map(|all| all.len()), Some(2));
     }

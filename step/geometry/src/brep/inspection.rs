@@ -29,7 +29,6 @@ pub(super) struct Inspection {
     pub faces: Vec<Option<TrimmedFace>>,
     /// These two are those of the [`ShellReport`].
     pub outwards: Vec<f64>,
-
     pub enclosed: Vec<Option<DVec4>>,
     pub defects: Vec<Defect>,
 }
@@ -150,6 +149,7 @@ impl Inspection {
             self.defects.extend(report.defects);
             self.faces.push(report.face);
         }
+        loops_apart::drop_touches_beside_crossings(&mut self.defects, brep);
         Ok(())
     }
 

@@ -129,7 +129,11 @@ impl ShellReport {
         let explains = |defect: &Defect| {
             matches!(
                 defect.kind,
-                LoopsTouch | LoopTouchesItself | NonManifoldVertex | FaceFoldsBack
+                LoopsTouch
+                    | LoopTouchesItself
+                    | NonManifoldVertex
+                    | FaceFoldsBack
+                    | EdgeWithoutLength
             )
         };
         if self.defects.iter().any(explains) {

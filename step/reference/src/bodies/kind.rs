@@ -63,7 +63,7 @@ impl Setting {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum BodyKind {
     FacetedSolid,
-    /// A manifold_solid_brep that is no faceted_brep.
+    /// A manifold_solid_brep whose faces have edges.
     CurvedSolid,
     /// A solid without faces of its own, such as a csg_solid.
     OtherSolid,
@@ -89,7 +89,7 @@ impl BodyKind {
         }
         let kind = if item.is(MANIFOLD_SOLID_BREP) {
             // A faceted shape breaks a rule with any other solid, which is still read as facets.
-            match item.is(FACETED_BREP) || part == Some(Part::FacetedBrep) {
+            match item.is(FACETED_BREP) || part == Some(Part::FacetedBrep) || has_poly_loops(item) {
                 true => Self::FacetedSolid,
                 false => Self::CurvedSolid,
             }
@@ -144,6 +144,20 @@ impl BodyKind {
             Self::TessellatedSolid | Self::TessellatedSurface => false,
         }
     }
+}
+
+/// A shell may not mix poly_loops with other loops, so its first one tells.
+fn has_poly_loops(solid: Entity<'_>) -> bool {
+    let first_loop = || {
+        let face = solid
+            .entity(MANIFOLD_SOLID_BREP::OUTER)?
+            .entities(CONNECTED_FACE_SET::CFS_FACES)
+            .next()?;
+        face.entities(FACE::BOUNDS)
+            .next()?
+            .entity(FACE_BOUND::BOUND)
+    };
+    first_loop().is_some_and(|ring| ring.is(POLY_LOOP))
 }
 
 /// A plane or a line without bounds is no geometry of a part. Nor is a set of nothing else.

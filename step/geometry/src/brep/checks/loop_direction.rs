@@ -186,6 +186,11 @@ impl Reader<'_> {
 
     fn reading(&mut self, defects: Vec<Defect>) -> Result<Reading> {
         let moments = self.moments()?;
+        let Trimming { region, rings, .. } = &*self.trimming;
+        // A cap is measured from its pole, without the whole surface.
+        if region.surface.is_closed() && rings.iter().any(Ring::goes_round) {
+            self.whole()?;
+        }
         let is_most_of_surface = self
             .whole
             .is_some_and(|whole| moments.area.w > 0.51 * whole.area.w);

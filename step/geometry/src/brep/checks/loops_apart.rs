@@ -4,7 +4,7 @@
 //! that come near each other cross only if the winding number beside one of them changes there.
 
 use glam::DVec3;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Measured;
 use crate::brep::defect::{Defect, DefectKind, Element};
@@ -91,6 +91,23 @@ pub(in crate::brep) fn check(
         Defect::new(kind, second, point, Measured::Length(0.0)).with(first)
     };
     Ok(found.into_iter().map(defect).collect())
+}
+
+/// Edges that cross on one face touch on its neighbours, which is no further fault.
+pub(in crate::brep) fn drop_touches_beside_crossings(defects: &mut Vec<Defect>, brep: &Brep) {
+    use DefectKind::*;
+    let edges = |defect: &Defect| {
+        let coedges = defect.at.face().map(|face| brep.faces[face].coedges());
+        coedges.into_iter().flatten().map(|it| it.edge)
+    };
+    let crossings = defects
+        .iter()
+        .filter(|it| matches!(it.kind, LoopCrossesItself | LoopsCross));
+    let crossed: FxHashSet<usize> = crossings.flat_map(edges).collect();
+    defects.retain(|defect| {
+        !matches!(defect.kind, LoopTouchesItself | LoopsTouch)
+            || !edges(defect).any(|edge| crossed.contains(&edge))
+    });
 }
 
 fn meetings(

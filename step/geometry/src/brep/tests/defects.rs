@@ -166,6 +166,23 @@ fn a_wrong_sense_on_a_closed_surface_is_named() {
 }
 
 #[test]
+fn a_cap_with_the_wrong_sense_folds_back_into_its_cone() {
+    let arc = (4.0_f64 / 3.0).atan().to_degrees();
+    let nose = profile(&[
+        (0.0, 0.0, 0.0),
+        (13.0, 0.0, 0.0),
+        (4.0, 12.0, arc),
+        (0.0, 14.0, 0.0),
+    ]);
+    let brep = changed(Builder::plain().lathe(&nose).brep, |brep| {
+        brep.faces[2].same_sense ^= true
+    });
+    let (kind, at, area) = only(brep);
+    assert_eq!((kind, at), (FaceFoldsBack, Element::Face(2)));
+    assert!((area - 80.0 * PI).abs() < 1e-5, "{area}");
+}
+
+#[test]
 fn a_shell_must_be_closed_and_in_one_piece() {
     let without_top = changed(pierced(), |brep| {
         brep.shells[0].faces.end = brep.faces.pop().map_or(0, |_| 6)
