@@ -266,7 +266,7 @@ impl<'a> Tracer<'a> {
         let mut last = from.point;
         for (node, foot) in inner {
             let share = metric.along(node.uv - from.uv).dot(along) / along.length_squared();
-            let beside = from.uv + share.max(0.0).min(1.0) * step;
+            let beside = from.uv + if share > 0.0 { share.min(1.0) } else { 0.0 } * step;
             fit.stray = fit
                 .stray
                 .max(self.surface.at(beside).point.distance(foot.at.point));

@@ -197,8 +197,8 @@ impl ControlNet {
             let points = &self.points[start..=start + self.degree(1)];
             for (j, functions) in by_v.iter().enumerate() {
                 let across: DVec4 = points.iter().zip(functions).map(|(&it, &by)| by * it).sum();
-                for i in 0..ORDERS - j {
-                    sums[i][j] += by_u[i][row] * across;
+                for (i, by_u) in by_u.iter().enumerate().take(ORDERS - j) {
+                    sums[i][j] += by_u[row] * across;
                 }
             }
         }
