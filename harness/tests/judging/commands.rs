@@ -135,7 +135,8 @@ fn every_rule_and_purpose_has_a_case() {
         .lines()
         .filter_map(|line| line.split_whitespace().next())
         .filter(|id| id.contains(".WR"));
-    assert_eq!(where_rules.count(), 57);
+    // Parts 511, 513 and 514 have 10, 12 and 6.
+    assert_eq!(where_rules.count(), 57 + 28);
 }
 
 #[test]

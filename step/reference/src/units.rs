@@ -2,6 +2,7 @@
 
 use step_ats_entities::kinds::*;
 use step_ats_entities::{Entity, Kind};
+use step_ats_part21::Value;
 
 use crate::limits;
 
@@ -66,10 +67,33 @@ pub(crate) fn has_unusable_length(representation: Entity<'_>) -> bool {
 fn stated_uncertainty(context: Entity<'_>, millimetres: f64) -> Option<f64> {
     let mut measures = context.entities(GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT::UNCERTAINTY);
     measures.find_map(|measure| {
-        let value = measure.real(MEASURE_WITH_UNIT::VALUE_COMPONENT)?;
-        let unit = LENGTH.size_of(measure.entity(MEASURE_WITH_UNIT::UNIT_COMPONENT)?)?;
-        usable(value * (unit / millimetres))
+        let value = measure.real(MEASURE_WITH_UNIT::VALUE_COMPONENT);
+        let unit = measure.entity(MEASURE_WITH_UNIT::UNIT_COMPONENT);
+        let (value, unit) = value.zip(unit).or_else(|| nameless_uncertainty(measure))?;
+        usable(value * (LENGTH.size_of(unit)? / millimetres))
     })
+}
+
+/// The value and the unit of an uncertainty that has nothing else, as in AP203 files of 1994.
+pub(crate) fn nameless_uncertainty(measure: Entity<'_>) -> Option<(f64, Entity<'_>)> {
+    let mut records = measure.records();
+    let (Some((Some(UNCERTAINTY_MEASURE_WITH_UNIT), record)), None) =
+        (records.next(), records.next())
+    else {
+        return None;
+    };
+    let mut values = record.parameters().iter();
+    match [values.next(), values.next(), values.next()] {
+        [
+            Some(Value::Typed(value)),
+            Some(Value::Reference(unit)),
+            None,
+        ] => Some((
+            value.value().as_real()?,
+            measure.model().entity(unit.index()),
+        )),
+        _ => None,
+    }
 }
 
 /// Something that is measured, and the SI unit that its units come down to.

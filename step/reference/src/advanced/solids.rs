@@ -13,19 +13,19 @@ use crate::structure::rules::{BARE_TOPOLOGY, LOOP_KIND};
 use crate::walk::{distinct, vertices_of};
 
 pub(super) fn check(graph: &Graph<'_>, findings: &mut Findings) {
-    let faces_of_kind = |kind: BodyKind| {
-        // Part 512 has its own rules for all this.
-        let is_wanted = |source: &&Source<'_>| {
-            source.kind == kind && !source.holder.entity.is(FACETED_BREP_SHAPE_REPRESENTATION)
-        };
-        let sources = graph.sources.iter().filter(is_wanted);
-        faces_of(&distinct(sources.map(|source| source.items[0])))
+    // Part 512 has its own rules for all this.
+    let is_wanted = |source: &&Source<'_>| {
+        matches!(source.kind, BodyKind::FacetedSolid | BodyKind::CurvedSolid)
+            && !source.holder.entity.is(FACETED_BREP_SHAPE_REPRESENTATION)
     };
-    let loops = loops_of(&faces_of_kind(BodyKind::FacetedSolid));
+    let sources = graph.sources.iter().filter(is_wanted);
+    let solids = distinct(sources.map(|source| source.items[0])).into_iter();
+    let (faceted, others): (Vec<_>, Vec<_>) = solids.partition(|solid| solid.is(FACETED_BREP));
+    let loops = loops_of(&faces_of(&faceted));
     let role = "a loop of a faceted_brep";
     require_each(LOOP_KIND, &loops, &[POLY_LOOP], role, findings);
 
-    let faces = faces_of_kind(BodyKind::CurvedSolid).into_iter();
+    let faces = faces_of(&others).into_iter();
     let faces = faces.filter_map(|face| Some(plain_face(face)?.0));
     // Part 511 asks more of the others.
     let faces = distinct(faces.filter(|face| !face.is(ADVANCED_FACE)));

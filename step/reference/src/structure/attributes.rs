@@ -1,6 +1,7 @@
 //! Checks each parameter of an instance against its attribute.
 
 use step_ats_entities::{Aggregate, Entity, NamedType, Type};
+use step_ats_observation::Severity;
 use step_ats_part21::{List, Value};
 
 use super::rules::*;
@@ -9,6 +10,7 @@ use super::soundness::Traits;
 use super::surfaces::is_lemon_by_its_sign;
 use crate::Rule;
 use crate::findings::{Findings, Violation, with_article};
+use crate::units::nameless_uncertainty;
 
 /// Checks one instance, and gives its traits that no finding here stands for.
 pub(super) fn check(entity: Entity<'_>, signature: &Signature, findings: &mut Findings) -> Traits {
@@ -27,8 +29,13 @@ pub(super) fn check(entity: Entity<'_>, signature: &Signature, findings: &mut Fi
         let values = record.parameters();
         if values.len() != parameters.len() {
             let message = count_message(record.name(), parameters, values.len());
-            (findings.error(ATTRIBUTE_COUNT, entity, message)).measured(values.len() as f64);
-            continue;
+            let violation = findings.error(ATTRIBUTE_COUNT, entity, message);
+            violation.measured(values.len() as f64);
+            if nameless_uncertainty(entity).is_none() {
+                continue;
+            }
+            violation.severity = Severity::Warning;
+            violation.message += ". Files of 1994 are written so, and only its texts are missing";
         }
         for (value, parameter) in values.iter().zip(parameters) {
             let mut check = Check {

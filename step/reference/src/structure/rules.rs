@@ -3,7 +3,8 @@
 rules! {
     ATTRIBUTE_COUNT = "structure.attribute-count":
         "An instance has one parameter for each explicit attribute of its entity, inherited ones \
-         first. In a complex instance, each record has only those of its own entity.";
+         first. In a complex instance, each record has only those of its own entity. An uncertainty \
+         with only its value and its unit, as in files of 1994, is a warning.";
     ATTRIBUTE_TYPE = "structure.attribute-type":
         "Each value is of its attribute's type, and each reference is to an instance of the entity \
          that the attribute names, or of a subtype.";

@@ -117,3 +117,26 @@ fn a_map_that_cannot_be_placed_leaves_its_shape_unmeasured_and_unchecked() {
     assert_eq!(report.verdict, Verdict::Unchecked);
     assert_eq!(report.shapes[1].volume, None);
 }
+
+#[test]
+fn an_uncertainty_without_its_texts_is_used_and_earns_a_warning() {
+    // One corner is 0.005 off two of its planes.
+    let with = |parameters: &str| {
+        let context = format!(
+            "#70=UNCERTAINTY_MEASURE_WITH_UNIT({parameters});
+             #1=(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((#70))"
+        );
+        let text = edited("#1=(GEOMETRIC_REPRESENTATION_CONTEXT(3)", &context);
+        report_on(text.replace("(0.,0.,6.)", "(0.005,0.,6.)"))
+    };
+    let wide = with("LENGTH_MEASURE(0.01),#2");
+    assert_eq!(wide.verdict, Verdict::Conforms);
+    assert_eq!(rules(&wide), ["structure.attribute-count"]);
+    for parameters in [
+        "LENGTH_MEASURE(0.001),#2",
+        "LENGTH_MEASURE(0.01),#3",
+        "LENGTH_MEASURE(0.01),#2,''",
+    ] {
+        assert_eq!(with(parameters).verdict, Verdict::Violates, "{parameters}");
+    }
+}
