@@ -1590,6 +1590,7 @@ blessed:
     skipped:
       44/invalid/: both-in-the-assembly cycle-of-two origin-of-another-part part-uses-assembly shape-of-another-part target-of-another-part uses-itself
       44/irregular/: items-swapped one-level-reversed relationship-reversed shape-without-product usage-not-placed
+      44/validation/: centroid-differs child-missing volume-differs
       501/invalid/: bezier-half-a-segment edge-crosses-itself edge-ends-on-an-edge edge-of-no-length edge-touches-a-curve edges-cross edges-overlap knot-without-multiplicity knots-fall maps-another-kind multiplicities-do-not-add-up offset-along-its-line offset-on-the-wrong-side only-a-placement oriented-edge point-as-item point-in-2d polyline-repeats-a-point set-in-two-pieces spline-without-knots trimmed-curve trimmed-curve-deep-down two-point-polyline vertex-not-shared vertex-off-curve vertex-on-the-other-branch vertex-past-the-end weight-missing weight-of-zero wrong-sense
       502/invalid/: edge-turned-in-its-loop edge-without-curve edges-cross loop-does-not-close loop-vertex-on-curve loop-vertex-without-point maps-another-kind only-a-placement point-as-item point-on-curve polyline-repeats-a-point replica-of-point-on-curve shell-in-two-pieces shell-vertex-on-curve shell-vertex-without-point trimmed-curve trimmed-curve-deep-down two-dimensions two-point-polyline vertex-loop-apart vertex-off-curve wrong-sense
       502/structure/: shell-of-faces
