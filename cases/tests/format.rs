@@ -33,7 +33,7 @@ fn written(files: &[&str]) -> String {
 #[test]
 fn a_mistake_names_its_file_and_key() {
     let mistakes = [
-        ("id: 512/t", "id: 513/t", "id: an id starts with its part"),
+        ("id: 512/t", "id: 999/t", "id: an id starts with its part"),
         ("id: 512/t", "id: 512/../t", "id: an id is words"),
         ("expect:", "expects:", "expects: unknown field `expects`"),
         (
