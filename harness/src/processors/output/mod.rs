@@ -9,11 +9,7 @@ use std::path::Path;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
-use step_ats_entities::Model;
 use step_ats_observation::{Finding, Observation};
-use step_ats_part21::Document;
-
-use super::names;
 
 const LARGEST_FILE: u64 = 256 << 20;
 
@@ -61,7 +57,7 @@ impl OutputFormat {
     pub(super) fn measure(self, path: &Path) -> Result<Observation, String> {
         let bytes = read(path)?;
         let (name, surface) = match self {
-            Self::Step => return measure_step(bytes),
+            Self::Step => return step::measure(bytes),
             Self::Stl => ("STL", stl::read(&bytes)),
             Self::Obj => ("OBJ", obj::read(&bytes)),
         };
@@ -76,18 +72,6 @@ impl OutputFormat {
         }
         Ok(observation)
     }
-}
-
-fn measure_step(bytes: Vec<u8>) -> Result<Observation, String> {
-    let mut observation = step::measure(bytes.clone())?;
-    if let Ok(document) = Document::parse(bytes) {
-        let model = Model::new(&document);
-        observation.item_names = Some(names::of_items(&model));
-        if let Some(products) = &mut observation.products {
-            names::find_instance_names(products, &model);
-        }
-    }
-    Ok(observation)
 }
 
 pub(super) fn read(path: &Path) -> Result<Vec<u8>, String> {

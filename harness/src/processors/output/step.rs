@@ -7,7 +7,7 @@ use step_ats_observation::Observation;
 use step_ats_part21::{Document, ReadError};
 use step_ats_reference::{Cause, Report, Verdict};
 
-use crate::processors::reference;
+use crate::processors::{names, reference};
 
 /// How the schema names of the protocols that carry shapes start.
 const PROTOCOLS: [&str; 4] = [
@@ -38,6 +38,10 @@ pub(super) fn measure(bytes: Vec<u8>) -> Result<Observation, String> {
     observation.accepted = true;
     if !names_a_protocol(&document) {
         observation.products = None;
+    }
+    observation.item_names = Some(names::of_items(&model));
+    if let Some(products) = &mut observation.products {
+        names::find_instance_names(products, &model);
     }
     if styles_are_of_another_part {
         (observation.styles, observation.windows) = (None, None);
