@@ -221,3 +221,16 @@ pub(crate) fn either(kinds: &[Kind]) -> String {
         _ => names.concat(),
     })
 }
+
+/// Each instance is of exactly one of these entities.
+pub(crate) fn require_each(
+    rule: Rule,
+    all: &[Entity<'_>],
+    kinds: &[Kind],
+    role: &str,
+    findings: &mut Findings,
+) {
+    for &one in all {
+        findings.require(rule, one, kinds, role);
+    }
+}

@@ -1,10 +1,10 @@
 //! The loops and edges of some faces, and the rules on them that parts 511 and 513 share.
 
+use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
-use step_ats_entities::{Entity, Kind};
 
 use crate::Rule;
-use crate::findings::Findings;
+use crate::findings::{Findings, require_each};
 use crate::read::shells::{length, plain_face, plain_shell, shells};
 use crate::walk::{distinct, edges_of_loops, members, of_kind, values};
 
@@ -50,19 +50,6 @@ impl<'m> Boundaries<'m> {
         require_each(on_edges, &self.edges, &[EDGE_CURVE], "an edge", found);
         let role = "to have an allowed curve, an edge";
         require_each(on_curves, &self.edges, &[EDGE_CURVE], role, found);
-    }
-}
-
-/// Each instance is of exactly one of these entities.
-pub(super) fn require_each(
-    rule: Rule,
-    all: &[Entity<'_>],
-    kinds: &[Kind],
-    role: &str,
-    findings: &mut Findings,
-) {
-    for &one in all {
-        findings.require(rule, one, kinds, role);
     }
 }
 

@@ -4,10 +4,10 @@ use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
 
 use super::boundaries::{
-    Boundaries, faces_of, polylines_have_three_points, require_each, vertices_are_cartesian,
+    Boundaries, faces_of, polylines_have_three_points, vertices_are_cartesian,
 };
 use super::rules::elementary::*;
-use crate::findings::Findings;
+use crate::findings::{Findings, require_each};
 use crate::shell_rules::{outer_shells_are_plain, voids_are_reversed};
 use crate::walk::{values, vertices_of};
 

@@ -3,9 +3,9 @@
 use step_ats_entities::Entity;
 use step_ats_entities::kinds::*;
 
-use super::boundaries::{Boundaries, faces_of, loops_of, require_each};
+use super::boundaries::{Boundaries, faces_of, loops_of};
 use crate::bodies::{BodyKind, Source};
-use crate::findings::Findings;
+use crate::findings::{Findings, require_each};
 use crate::occurrences::Graph;
 use crate::read::shells::plain_face;
 use crate::read::unoriented;

@@ -6,15 +6,14 @@ use step_ats_entities::kinds::*;
 
 use super::rules::POLYLINE_REPEATED_POINT;
 use super::validity::{EDGE_CURVE_IN_3D, VERTEX_POINT_IN_3D};
-use crate::findings::Findings;
+use crate::findings::{Findings, require_each};
+use crate::read::shells::length;
 use crate::representation::Representation;
 use crate::walk::{of_kind, values};
 use crate::{Rule, placement};
 
 pub(super) fn edges_are_edge_curves(rule: Rule, edges: &[Entity<'_>], findings: &mut Findings) {
-    for &edge in edges {
-        findings.require(rule, edge, &[EDGE_CURVE], "an edge");
-    }
+    require_each(rule, edges, &[EDGE_CURVE], "an edge", findings);
 }
 
 pub(super) fn polylines_have_three_points(
@@ -24,14 +23,10 @@ pub(super) fn polylines_have_three_points(
     findings: &mut Findings,
 ) {
     for polyline in of_kind(&values(edges, EDGE_CURVE::EDGE_GEOMETRY), POLYLINE) {
-        let Some(points) = polyline
-            .get(POLYLINE::POINTS)
-            .and_then(|it| it.value().as_list())
-        else {
+        let Some(count) = length(polyline, POLYLINE::POINTS) else {
             continue;
         };
-        if points.len() <= 2 {
-            let count = points.len();
+        if count <= 2 {
             let message = format!("an edge's polyline must have more than two points, not {count}");
             findings
                 .error(rule, polyline, message)
@@ -70,9 +65,13 @@ fn distinct_points(polyline: Entity<'_>, uncertainty: f64) -> usize {
 
 /// An edge without a curve fails too, since the standard's function is FALSE for `?`.
 pub(super) fn curves_are_valid(rule: Rule, edges: &[Entity<'_>], findings: &mut Findings) {
-    for &edge in edges {
-        findings.require(rule, edge, &[EDGE_CURVE], "to have a valid curve, an edge");
-    }
+    require_each(
+        rule,
+        edges,
+        &[EDGE_CURVE],
+        "to have a valid curve, an edge",
+        findings,
+    );
     EDGE_CURVE_IN_3D.require(rule, values(edges, EDGE_CURVE::EDGE_GEOMETRY), findings);
 }
 
@@ -81,21 +80,18 @@ pub(super) fn vertices_are_vertex_points(
     vertices: &[Entity<'_>],
     found: &mut Findings,
 ) {
-    for &vertex in vertices {
-        found.require(rule, vertex, &[VERTEX_POINT], "a vertex");
-    }
+    require_each(rule, vertices, &[VERTEX_POINT], "a vertex", found);
 }
 
 /// A vertex without a point fails too, since the standard's function is FALSE for `?`.
 pub(super) fn points_are_valid(rule: Rule, vertices: &[Entity<'_>], findings: &mut Findings) {
-    for &vertex in vertices {
-        findings.require(
-            rule,
-            vertex,
-            &[VERTEX_POINT],
-            "to have a valid point, a vertex",
-        );
-    }
+    require_each(
+        rule,
+        vertices,
+        &[VERTEX_POINT],
+        "to have a valid point, a vertex",
+        findings,
+    );
     VERTEX_POINT_IN_3D.require(
         rule,
         values(vertices, VERTEX_POINT::VERTEX_GEOMETRY),
